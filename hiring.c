@@ -1,0 +1,329 @@
+/* Hiring (IOI 2009): hire the most candidates within a budget, and among such crews the cheapest.
+ *
+ * Idea: a crew is paid at the highest rate S/Q in it, so at a given rate the best crew is the
+ *       least skilled of those who accept that rate. A coarse census finds the band of rates that
+ *       can hold the optimum; only that band is sorted and swept. All arithmetic is in integers.
+ * Cost: O(N + max Q) time and memory. Proof: docs/hiring.md.
+ */
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define PROGRAM "hiring"
+
+/* ---- Limits ---- */
+
+enum { MAX_CANDIDATES = 500000, MAX_WAGE = 20000, MAX_SKILL = 20000 };
+static const int64_t MAX_BUDGET = INT64_C(10000000000);
+
+/* ---- Input reader: the same in all three solutions; skip it on a first reading ---- */
+
+enum { BUFFER_SIZE = 1 << 16, END = -1 };
+static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+static unsigned char buffer[BUFFER_SIZE + 8]; /* read_number looks up to 8 bytes past the data */
+static size_t cursor, filled;                 /* buffer[cursor..filled) is unread; a 0 follows */
+static bool closed, after_cr;
+static int64_t line = 1;
+
+static void require_io(const bool succeeded) {
+    if (succeeded) return;
+    perror(PROGRAM);
+    exit(1);
+}
+
+/* Waits for `count` unread bytes. Unlike fread, read hands over a console's line at once. */
+static bool has_bytes(const size_t count) {
+    while (filled - cursor < count && !closed) {
+        memmove(buffer, buffer + cursor, filled -= cursor);
+        const ssize_t got = read(0, buffer + filled, (unsigned)(BUFFER_SIZE - filled));
+        require_io(got >= 0);
+        closed = got == 0;
+        cursor = 0;
+        buffer[filled += (size_t)got] = 0;
+    }
+    return filled - cursor >= count;
+}
+
+static bool skip_bytes(const char *const text) {
+    const size_t count = strlen(text);
+    const bool found = has_bytes(count) && memcmp(buffer + cursor, text, count) == 0;
+    if (found) cursor += count;
+    return found;
+}
+
+static void read_byte_order_mark(void) {
+#ifdef _WIN32
+    _setmode(0, _O_BINARY); /* text mode would damage UTF-16 */
+#endif
+    encoding = skip_bytes("\xFF\xFE") ? UTF16_LITTLE : skip_bytes("\xFE\xFF") ? UTF16_BIG : BYTES;
+    skip_bytes("\xEF\xBB\xBF");
+}
+
+/* The next character. Every line end comes out as '\n', every other blank as ' '. */
+static int32_t read_char(void) {
+    const size_t width = encoding == BYTES ? 1 : 2;
+    if (!has_bytes(width)) return cursor < filled ? '?' : END; /* '?' is half a character */
+    int32_t c = buffer[cursor + (encoding == UTF16_BIG)];
+    if (width == 2) c |= buffer[cursor + (encoding == UTF16_LITTLE)] << 8;
+    if (c == 0x1A) return END; /* Ctrl-Z */
+    cursor += width;
+    line += c == '\r' || (c == '\n' && !after_cr);
+    after_cr = c == '\r';
+    const bool no_break_space = c == 0xA0 || (c == 0xC2 && width == 1 && skip_bytes("\xA0"));
+    return after_cr ? '\n' : c == '\t' || no_break_space ? ' ' : c;
+}
+
+static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
+static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
+
+/* Reads a number in any layout, or refuses the input. Headings may precede the first one. */
+static int64_t read_number_slowly(const char *const name, const int64_t low, const int64_t high) {
+    const bool first = encoding == UNKNOWN;
+    if (first) read_byte_order_mark();
+    bool in_heading = false;
+    int32_t c = read_char();
+    for (; c != END && (first ? !is_digit(c) : is_blank(c)); c = read_char())
+        in_heading = c != '\n' && (in_heading || c != ' ');
+    const int64_t where = line;
+    const char *fault = c == END ? "is missing; it must be" : NULL;
+    int64_t value = 0;
+    for (; is_digit(c); c = read_char())
+        if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
+    if (!fault && (in_heading || !(is_blank(c) || c == END))) fault = "must be a whole number";
+    if (!fault && low <= value && value <= high) return value;
+    fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
+            where, name, fault ? fault : "must be", low, high);
+    exit(1);
+}
+
+/* The position of the lowest set bit; `bits` must not be 0. */
+static uint32_t lowest_bit(const uint64_t bits) {
+#if defined(__GNUC__) && !defined(__TINYC__)
+    return (uint32_t)__builtin_ctzll(bits);
+#else
+    uint32_t position = 0;
+    while (!(bits >> position & 1)) position++;
+    return position;
+#endif
+}
+
+/* The usual case, up to 7 digits and one blank, is parsed as one word with no loop to mispredict:
+ * the digits move to its top, and each multiplication joins neighbours: 1 2 3 4, 12 34, 1234. */
+static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
+    const unsigned char *const p = buffer + cursor;
+    uint64_t word = p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
+                    (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
+                    (uint64_t)p[7] << 56;
+    word ^= 0x3030303030303030U; /* digits become 0..9; adding 0x76 overflows any larger byte */
+    const uint64_t others = ((word + 0x7676767676767676U) | word) & 0x8080808080808080U;
+    size_t length = lowest_bit(others | 0x8000000000000000U) / 8;
+    if (length == 0 || encoding != BYTES) return read_number_slowly(name, low, high);
+    word = (word << (64 - 8 * length)) * (1 + (10 << 8)) >> 8 & 0x00FF00FF00FF00FFU;
+    word = word * (1 + (100 << 16)) >> 16 & 0x0000FFFF0000FFFFU;
+    const int64_t value = (int64_t)(word * (1 + (UINT64_C(10000) << 32)) >> 32);
+    if (p[length] == '\r' && p[length + 1] == '\n') length++;
+    if (!is_blank(p[length]) || value < low || value > high)
+        return read_number_slowly(name, low, high);
+    line += p[length] == '\n';
+    after_cr = false;
+    cursor += length + 1;
+    return value;
+}
+
+/* A file is read to its end; a pipe or a console is never waited for. */
+static void warn_of_leftovers(void) {
+    struct stat input;
+    if (fstat(0, &input) != 0 || !S_ISREG(input.st_mode)) closed = true;
+    while (has_bytes(1) && strchr(" \t\r\n\x1A\xC2\xA0", buffer[cursor])) cursor++;
+    if (has_bytes(1)) fputs(PROGRAM ": warning: data after the last number is ignored\n", stderr);
+}
+
+/* ---- End of the input reader ---- */
+
+/* ---- Candidates and their rates ---- */
+
+typedef struct {
+    uint16_t wage, skill; /* S and Q; the pair also stands for the rate S/Q */
+} Rate;
+
+/* The census counts candidates in rows by rate and in columns by skill. */
+enum { ROW_BITS = 8, ROWS = 1 << ROW_BITS, WIDTH = 256, COLUMNS = MAX_SKILL / WIDTH + 1 };
+
+static Rate candidates[MAX_CANDIDATES];
+static int32_t candidate_count, census[ROWS][COLUMNS]; /* N */
+static int64_t budget;                                 /* W */
+
+static bool is_lower(const Rate a, const Rate b) { return a.wage * b.skill < b.wage * a.skill; }
+
+/* The rate, squeezed in order into (0, 2) and cut to `bits` bits: S/Q up to 1, then 2 - Q/S.
+ * Unequal rates stay at least 1/20000^2 > 2^-29 apart, so 30 bits order them exactly. */
+static uint32_t rate_key(const Rate rate, const int bits) {
+    const uint32_t larger = rate.wage > rate.skill ? rate.wage : rate.skill;
+    return (uint32_t)(((uint64_t)(rate.wage + larger - rate.skill) << (bits - 1)) / larger);
+}
+
+static void read_candidates(void) {
+    candidate_count = (int32_t)read_number("N", 0, MAX_CANDIDATES);
+    budget = read_number("W", 0, MAX_BUDGET);
+    for (int32_t i = 0; i < candidate_count; i++) {
+        Rate rate;
+        rate.wage = (uint16_t)read_number("S", 1, MAX_WAGE);
+        rate.skill = (uint16_t)read_number("Q", 1, MAX_SKILL);
+        candidates[i] = rate;
+        census[rate_key(rate, ROW_BITS)][(rate.skill - 1) / WIDTH]++;
+    }
+}
+
+/* ---- The band of rates that can hold the optimum ---- */
+
+/* The lowest rate of a row: rate_key undone. Row ROWS starts at infinity, a fraction over 0. */
+static Rate row_start(const int32_t row) {
+    const int32_t larger = ROWS / 2;
+    const Rate start = {(uint16_t)(row < larger ? row : larger),
+                        (uint16_t)(row < larger ? larger : ROWS - row)};
+    return start;
+}
+
+/* How many of `people` the budget buys at `rate`, were each skill `offset` into its column. */
+static int64_t crew_size(const int32_t *const people, const Rate rate, const int32_t offset) {
+    int64_t size = 0, room = rate.wage > 0 ? budget * rate.skill / rate.wage : INT64_MAX;
+    for (int64_t column = 0; column < COLUMNS; column++) {
+        const int64_t skill = column * WIDTH + offset;
+        if (people[column] * skill > room) return size + room / skill;
+        size += people[column];
+        room -= people[column] * skill;
+    }
+    return size;
+}
+
+/* Rounding rates and skills up gives a crew size that is surely reached; rounding them down gives
+ * the most that a row can hope for. The band [low, high) spans the rows whose hope is enough. */
+static void find_band(Rate *const low, Rate *const high) {
+    int32_t people[COLUMNS] = {0}, first = 0, last = ROWS - 1;
+    int64_t hope[ROWS], sure = 0;
+    for (int32_t row = 0; row < ROWS; row++) {
+        for (int32_t column = 0; column < COLUMNS; column++) people[column] += census[row][column];
+        const int64_t size = crew_size(people, row_start(row + 1), WIDTH);
+        if (size > sure) sure = size;
+        hope[row] = crew_size(people, row_start(row), 1);
+    }
+    while (hope[first] < sure) first++;
+    while (hope[last] < sure) last--;
+    *low = row_start(first);
+    *high = row_start(last + 1);
+}
+
+/* ---- The sweep ---- */
+
+/* Of those who accept `rate`: everyone with a skill under `limit`, and `at_limit` with just it. */
+typedef struct {
+    Rate rate;
+    int32_t size, limit, at_limit;
+    int64_t total_skill;
+} Crew;
+
+enum { DIGIT_BITS = 15, DIGITS = 1 << DIGIT_BITS };
+
+static Rate band[MAX_CANDIDATES], half_sorted[MAX_CANDIDATES];
+static int32_t band_size, hired[MAX_SKILL + 1]; /* hired[q]: members of skill q */
+
+/* Hires everyone below the band, and sets aside those inside it. Neither step branches. */
+static void split_candidates(void) {
+    Rate low, high;
+    find_band(&low, &high);
+    for (int32_t i = 0; i < candidate_count; i++) {
+        const Rate rate = candidates[i];
+        hired[rate.skill] += is_lower(rate, low);
+        band[band_size] = rate;
+        band_size += is_lower(rate, high) - is_lower(rate, low);
+    }
+}
+
+/* One pass of a radix sort of the band by its 30-bit keys. */
+static void sort_by_digit(const Rate *const from, Rate *const to, const int key_bits) {
+    static int32_t end[DIGITS];
+    memset(end, 0, sizeof end);
+    for (int32_t i = 0; i < band_size; i++) end[rate_key(from[i], key_bits) % DIGITS]++;
+    for (int32_t digit = 1; digit < DIGITS; digit++) end[digit] += end[digit - 1];
+    for (int32_t i = band_size; i-- > 0;) to[--end[rate_key(from[i], key_bits) % DIGITS]] = from[i];
+}
+
+/* A crew costs total_skill * S/Q. Each side is at most W * Q * Q = 4e18, which fits in 63 bits. */
+static bool is_no_worse(const Crew a, const Crew b) {
+    if (a.size != b.size) return a.size > b.size;
+    return a.total_skill * a.rate.wage * b.rate.skill <= b.total_skill * b.rate.wage * a.rate.skill;
+}
+
+/* Raises the rate through the band, letting the most skilled go whenever the budget is short.
+ * A skill let go is never worth hiring again, so the limit only falls and counts replace a heap.
+ * A later crew wins a tie, so the best one has seen everyone who accepts its rate. */
+static Crew best_crew(void) {
+    Crew crew = {{0, 1}, 0, MAX_SKILL, 0, 0}, best = crew;
+    for (int32_t skill = 1; skill <= MAX_SKILL; skill++) {
+        crew.size += hired[skill];
+        crew.total_skill += (int64_t)hired[skill] * skill;
+    }
+    for (int32_t i = 0; i < band_size; i++) {
+        crew.rate = band[i];
+        if (crew.rate.skill > crew.limit) continue;
+        hired[crew.rate.skill]++;
+        crew.size++;
+        crew.total_skill += crew.rate.skill;
+        while (crew.total_skill * crew.rate.wage > budget * crew.rate.skill) {
+            while (hired[crew.limit] == 0) crew.limit--;
+            hired[crew.limit]--;
+            crew.size--;
+            crew.total_skill -= crew.limit;
+        }
+        crew.at_limit = hired[crew.limit];
+        if (is_no_worse(crew, best)) best = crew;
+    }
+    return best;
+}
+
+/* ---- The answer ---- */
+
+/* Lines gather in the reader's buffer. Each candidate's line is copied there and kept only if they
+ * are hired, which is cheaper than a branch; the lines of one thousand differ in three digits. */
+static void print_crew(Crew crew) {
+    char endings[1000][4], thousands[8] = "";
+    for (int32_t i = 0; i < 1000; i++) {
+        endings[i][0] = (char)('0' + i / 100);
+        endings[i][1] = (char)('0' + i / 10 % 10);
+        endings[i][2] = (char)('0' + i % 10);
+        endings[i][3] = '\n';
+    }
+    printf("%" PRId32 "\n", crew.size);
+    size_t size = 0, length = 0;
+    for (int32_t number = 1; number <= candidate_count; number++) {
+        const Rate rate = candidates[number - 1];
+        const bool accepts = !is_lower(crew.rate, rate);
+        bool is_hired = accepts & (rate.skill < crew.limit);
+        if (rate.skill == crew.limit && accepts) is_hired = crew.at_limit-- > 0;
+        if (number % 1000 == 0) length = (size_t)sprintf(thousands, "%d", number / 1000);
+        if (number < 1000) { if (is_hired) size += sprintf((char*)buffer+size, "%d\n", number); continue; }
+        memcpy(buffer + size, thousands, 4);
+        memcpy(buffer + size + length, endings[number % 1000], 4);
+        size += is_hired * (length + 4);
+        if (size < BUFFER_SIZE) continue;
+        fwrite(buffer, 1, size, stdout);
+        size = 0;
+    }
+    fwrite(buffer, 1, size, stdout);
+    require_io(fflush(stdout) == 0 && !ferror(stdout));
+}
+
+int main(void) {
+    read_candidates();
+    warn_of_leftovers();
+    split_candidates();
+    sort_by_digit(band, half_sorted, 2 * DIGIT_BITS);
+    sort_by_digit(half_sorted, band, DIGIT_BITS);
+    print_crew(best_crew());
+    return 0;
+}
