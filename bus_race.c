@@ -2,7 +2,7 @@
  *
  * Idea: arriving earlier never hurts, so each leg is one run of Dijkstra's algorithm from the time
  *       the last leg ended. A wait and a ride take under 20000 minutes together, so the queue is a
- *       dial with one slot a minute instead of a heap.
+ *       dial of one-minute slots, not a heap. A short search back from the goal steers it (A*).
  * Cost: O(M * (N + K)) time and O(N + K) memory. Proof: docs/bus_race.md.
  */
 #include <fcntl.h>
@@ -24,8 +24,8 @@ enum { MAX_CHECKPOINTS = 10000, MAX_ROUTES = 50000, MAX_MINUTES = 10000, MAX_SHE
 
 enum { BUFFER_SIZE = 1 << 16, END = -1 };
 static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
-static unsigned char buffer[BUFFER_SIZE + 8]; /* read_number looks up to 8 bytes past the data */
-static size_t cursor, filled;                 /* buffer[cursor..filled) is unread; a 0 follows */
+static unsigned char buffer[BUFFER_SIZE + 1];
+static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
 static bool closed, after_cr;
 static int64_t line = 1;
 
@@ -100,37 +100,17 @@ static int64_t read_number_slowly(const char *const name, const int64_t low, con
     exit(1);
 }
 
-/* The position of the lowest set bit; `bits` must not be 0. */
-static uint32_t lowest_bit(const uint64_t bits) {
-#if defined(__GNUC__) && !defined(__TINYC__)
-    return (uint32_t)__builtin_ctzll(bits);
-#else
-    uint32_t position = 0;
-    while (!(bits >> position & 1)) position++;
-    return position;
-#endif
-}
-
-/* The usual case, up to 7 digits and one blank, is parsed as one word with no loop to mispredict:
- * the digits move to its top, and each multiplication joins neighbours: 1 2 3 4, 12 34, 1234. */
+/* The usual case, plain digits and one blank, is taken straight from the buffer. */
 static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
-    const unsigned char *const p = buffer + cursor;
-    uint64_t word = p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
-                    (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
-                    (uint64_t)p[7] << 56;
-    word ^= 0x3030303030303030U; /* digits become 0..9; adding 0x76 overflows any larger byte */
-    const uint64_t others = ((word + 0x7676767676767676U) | word) & 0x8080808080808080U;
-    size_t length = lowest_bit(others | 0x8000000000000000U) / 8;
-    if (length == 0 || encoding != BYTES) return read_number_slowly(name, low, high);
-    word = (word << (64 - 8 * length)) * (1 + (10 << 8)) >> 8 & 0x00FF00FF00FF00FFU;
-    word = word * (1 + (100 << 16)) >> 16 & 0x0000FFFF0000FFFFU;
-    const int64_t value = (int64_t)(word * (1 + (UINT64_C(10000) << 32)) >> 32);
-    if (p[length] == '\r' && p[length + 1] == '\n') length++;
-    if (!is_blank(p[length]) || value < low || value > high)
-        return read_number_slowly(name, low, high);
-    line += p[length] == '\n';
+    size_t at = cursor;
+    int64_t value = 0;
+    while (is_digit(buffer[at]) && value <= high) value = value * 10 + (buffer[at++] - '0');
+    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
+    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
+    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
+    line += buffer[at] == '\n';
     after_cr = false;
-    cursor += length + 1;
+    cursor = at + 1;
     return value;
 }
 
@@ -146,102 +126,188 @@ static void warn_of_leftovers(void) {
 
 /* ---- The timetable ---- */
 
+enum { FROM, TO };
 typedef struct {
-    uint16_t from, to, period, ride; /* A, B, C and D */
+    uint16_t end[2], period, ride; /* A and B, C, D */
 } Route;
 
-static Route listed[MAX_ROUTES], routes[MAX_ROUTES];
-static uint16_t first_route[MAX_CHECKPOINTS + 2], sheet[MAX_SHEET];
-static int32_t checkpoint_count, sheet_length;
+/* Routes grouped by one of their ends: checkpoint c has those from first[c] up to first[c + 1]. */
+typedef struct {
+    Route routes[MAX_ROUTES];
+    uint16_t first[MAX_CHECKPOINTS + 2];
+} Timetable;
 
-static void read_timetable(void) {
-    checkpoint_count = (int32_t)read_number("N", 1, MAX_CHECKPOINTS);
-    const int32_t route_count = (int32_t)read_number("K", 0, MAX_ROUTES);
-    for (Route *route = listed; route < listed + route_count; route++) {
-        route->from = (uint16_t)read_number("A", 1, checkpoint_count);
-        route->to = (uint16_t)read_number("B", 1, checkpoint_count);
-        route->period = (uint16_t)read_number("C", 1, MAX_MINUTES);
-        route->ride = (uint16_t)read_number("D", 0, MAX_MINUTES);
-        first_route[route->from]++;
-    }
-    for (int32_t c = 1; c <= checkpoint_count + 1; c++) first_route[c] += first_route[c - 1];
-    for (int32_t i = 0; i < route_count; i++) routes[--first_route[listed[i].from]] = listed[i];
+static Timetable leaving, entering;
+static int32_t checkpoint_count, route_count, sheet_length; /* N, K and M */
+static uint16_t sheet[MAX_SHEET];                           /* P */
+
+/* A counting sort. */
+static void group_routes(const Route *const routes, const int side, Timetable *const table) {
+    for (int32_t i = 0; i < route_count; i++) table->first[routes[i].end[side]]++;
+    for (int32_t c = 0; c <= checkpoint_count; c++) table->first[c + 1] += table->first[c];
+    for (int32_t i = 0; i < route_count; i++)
+        table->routes[--table->first[routes[i].end[side]]] = routes[i];
 }
 
-static void read_route_sheet(void) {
+static void read_race(void) {
+    checkpoint_count = (int32_t)read_number("N", 1, MAX_CHECKPOINTS);
+    route_count = (int32_t)read_number("K", 0, MAX_ROUTES);
+    for (Route *route = entering.routes; route < entering.routes + route_count; route++) {
+        route->end[FROM] = (uint16_t)read_number("A", 1, checkpoint_count);
+        route->end[TO] = (uint16_t)read_number("B", 1, checkpoint_count);
+        route->period = (uint16_t)read_number("C", 1, MAX_MINUTES);
+        route->ride = (uint16_t)read_number("D", 0, MAX_MINUTES);
+    }
     sheet_length = (int32_t)read_number("M", 1, MAX_SHEET);
     for (int32_t i = 0; i < sheet_length; i++)
         sheet[i] = (uint16_t)read_number("P", 1, checkpoint_count);
 }
 
-/* ---- The dial ---- */
+/* ---- The dial: a priority queue with a slot for each minute ---- */
 
-enum { SLOTS = 1 << 15, WORDS = SLOTS / 64, GROUPS = WORDS / 64 };
-static struct { uint16_t checkpoint, next; } entries[MAX_ROUTES + 2];
-static uint16_t head[SLOTS];
-static uint64_t busy[WORDS], busy_words[GROUPS];
-static uint32_t pushed, popped;
-static uint32_t arrival[MAX_CHECKPOINTS + 1];
+/* Times count from the start of a search, so they stay near N * 20000 = 2e8 and fit in 32 bits. */
+typedef struct {
+    uint32_t time, checkpoint;
+} Visit;
+static const Visit NO_VISIT = {UINT32_MAX, 0};
 
-static inline void push(const uint16_t checkpoint, const uint32_t time) {
-    const uint32_t slot = time % SLOTS;
-    entries[++pushed].checkpoint = checkpoint;
-    entries[pushed].next = busy[slot / 64] >> slot % 64 & 1 ? head[slot] : 0;
-    head[slot] = (uint16_t)pushed;
-    busy[slot / 64] |= UINT64_C(1) << slot % 64;
-    busy_words[slot / 4096] |= UINT64_C(1) << slot / 64 % 64;
+/* Slots are reused round and round. A bit marks each busy slot, word of 64 and sector of 4096. */
+enum { SECTOR = 64 * 64, SECTORS = 8, SLOTS = SECTORS * SECTOR };
+static struct {
+    uint64_t busy_slots[SLOTS / 64], busy_words[SECTORS];
+    uint32_t busy_sectors,
+        entry_count;            /* the 8 sector bits stand twice, to be read across a turn */
+    uint16_t last_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
+} dial;
+static struct {
+    uint16_t checkpoint, previous;
+} entries[MAX_ROUTES + 1]; /* a route adds at most one entry to a search */
+
+static uint32_t lowest_bit(const uint64_t nonzero) {
+#if defined(__GNUC__) && !defined(__TINYC__)
+    return (uint32_t)__builtin_ctzll(nonzero);
+#else
+    uint32_t position = 0;
+    while (!(nonzero >> position & 1)) position++;
+    return position;
+#endif
 }
 
-static inline uint16_t pop(uint32_t *const time) {
-    uint32_t slot = *time % SLOTS, word = slot / 64;
-    uint64_t bits = busy[word] >> slot % 64 << slot % 64;
-    if (!bits) {
-        word = (word + 1) % WORDS;
-        uint32_t group = word / 64;
-        uint64_t words = busy_words[group] >> word % 64 << word % 64;
-        while (!words) words = busy_words[group = (group + 1) % GROUPS];
-        word = group * 64 + lowest_bit(words);
-        bits = busy[word];
+static inline void push(const Visit visit) {
+    const uint32_t slot = visit.time % SLOTS, entry = ++dial.entry_count;
+    entries[entry].checkpoint = (uint16_t)visit.checkpoint;
+    entries[entry].previous = dial.last_entry[slot];
+    dial.last_entry[slot] = (uint16_t)entry;
+    dial.busy_slots[slot / 64] |= UINT64_C(1) << slot % 64;
+    dial.busy_words[slot / SECTOR] |= UINT64_C(1) << slot / 64 % 64;
+    dial.busy_sectors |= 0x101U << slot / SECTOR;
+}
+
+/* Removes the earliest visit. All must lie between `now` and 7 sectors, 28672 minutes, after it. */
+static inline Visit pop(const uint32_t now) {
+    const uint32_t ahead = lowest_bit(dial.busy_sectors >> now / SECTOR % SECTORS);
+    const uint32_t sector = (now / SECTOR + ahead) % SECTORS;
+    const uint32_t word = sector * 64 + lowest_bit(dial.busy_words[sector]);
+    const uint32_t slot = word * 64 + lowest_bit(dial.busy_slots[word]);
+    const Visit visit = {now + (slot - now) % SLOTS, entries[dial.last_entry[slot]].checkpoint};
+    dial.last_entry[slot] = entries[dial.last_entry[slot]].previous;
+    dial.busy_slots[word] ^= (uint64_t)(dial.last_entry[slot] == 0) << slot % 64;
+    dial.busy_words[sector] ^= (uint64_t)(dial.busy_slots[word] == 0) << word % 64;
+    dial.busy_sectors ^= (dial.busy_words[sector] == 0) * 0x101U << sector;
+    return visit;
+}
+
+/* ---- Dijkstra's algorithm ---- */
+
+/* The earliest pending visit is held outside the dial: a chain of routes then never touches it. */
+static Visit next;
+static uint32_t earliest[MAX_CHECKPOINTS + 1];
+
+static uint32_t least(const uint32_t a, const uint32_t b) { return a < b ? a : b; }
+
+static inline void offer(const Visit visit) {
+    if (visit.checkpoint == next.checkpoint) {
+        earliest[next.checkpoint] = next.time = least(next.time, visit.time);
+    } else if (visit.time < earliest[visit.checkpoint]) {
+        earliest[visit.checkpoint] = visit.time;
+        if (next.checkpoint) push(visit.time < next.time ? next : visit);
+        if (visit.time < next.time) next = visit;
     }
-    slot = word * 64 + lowest_bit(bits);
-    *time += (slot - *time) % SLOTS;
-    const uint16_t entry = head[slot];
-    head[slot] = entries[entry].next;
-    busy[word] ^= (uint64_t)(head[slot] == 0) << slot % 64;
-    busy_words[word / 64] ^= (uint64_t)(busy[word] == 0) << word % 64;
-    popped++;
-    return entries[entry].checkpoint;
 }
 
-static int64_t run_leg(const uint16_t start, const uint16_t goal, const int64_t clock) {
-    memset(arrival, 0xFF, sizeof arrival);
-    memset(busy, 0, sizeof busy);
-    memset(busy_words, 0, sizeof busy_words);
-    uint32_t now = pushed = popped = 0;
-    push(start, arrival[start] = 0);
-    while (popped < pushed) {
-        const uint16_t here = pop(&now);
-        if (here == goal) return clock + now;
-        if (arrival[here] != now) continue;
-        for (const Route *r = routes + first_route[here], *end = routes + first_route[here + 1]; r < end; r++) {
-            const uint32_t wait = r->period - 1 - (uint32_t)((uint64_t)(clock + now + r->period - 1) % r->period);
-            const uint32_t time = now + wait + r->ride;
-            if (time < arrival[r->to]) push(r->to, arrival[r->to] = time);
+static inline Visit take_next(void) {
+    const Visit visit = next;
+    do next = dial.busy_sectors ? pop(visit.time) : NO_VISIT;
+    while (next.time != earliest[next.checkpoint]); /* skips visits that were since improved */
+    return visit;
+}
+
+static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
+    memset(earliest, 0xFF, sizeof earliest);
+    memset(&dial, 0, sizeof dial);
+    earliest[next.checkpoint = checkpoint] = next.time = time;
+    return take_next();
+}
+
+/* ---- The race ---- */
+
+enum { SURVEYED = 200, MAX_ESTIMATE = 8192 };  /* 20000 + MAX_ESTIMATE stays inside the dial */
+static uint16_t estimate[MAX_CHECKPOINTS + 1]; /* never above the time left to the goal */
+
+/* Searches a short way back from the goal as if nobody ever waited for a bus. */
+static void estimate_times_to(const uint32_t goal) {
+    Visit at = start_search(goal, 0);
+    for (int32_t count = 0; count < SURVEYED && at.time < MAX_ESTIMATE; count++, at = take_next())
+        for (int32_t i = entering.first[at.checkpoint]; i < entering.first[at.checkpoint + 1];
+             i++) {
+            const Visit visit = {at.time + entering.routes[i].ride, entering.routes[i].end[FROM]};
+            offer(visit);
         }
+    const uint32_t radius = least(at.time, MAX_ESTIMATE);
+    for (int32_t c = 1; c <= MAX_CHECKPOINTS; c++)
+        estimate[c] = (uint16_t)least(earliest[c], radius);
+}
+
+/* Offers the first bus of every route. Whether one helps is a coin toss to the processor, so the
+ * helpful ones are sifted without a branch; along a chain of routes, offering at once is faster. */
+static void take_buses(const uint32_t from, const uint32_t elapsed, const uint64_t now) {
+    static Visit helpful[MAX_ROUTES];
+    int32_t count = 0;
+    const Route *const end = leaving.routes + leaving.first[from + 1];
+    for (const Route *r = leaving.routes + leaving.first[from]; r < end; r++) {
+        const uint32_t wait = r->period - 1U - (uint32_t)((now + r->period - 1) % r->period);
+        const Visit visit = {elapsed + wait + r->ride + estimate[r->end[TO]], r->end[TO]};
+        if (!next.checkpoint || next.checkpoint == visit.checkpoint) offer(visit);
+        helpful[count] = visit;
+        count += visit.time < earliest[visit.checkpoint];
+    }
+    for (int32_t i = 0; i < count; i++) offer(helpful[i]);
+}
+
+/* The clock on reaching the goal, or -1. Here a visit's time includes its estimate. */
+static int64_t run_leg(const uint32_t start, const uint32_t goal, const int64_t clock) {
+    estimate_times_to(goal);
+    for (Visit at = start_search(start, estimate[start]); at.checkpoint; at = take_next()) {
+        const uint32_t elapsed = at.time - estimate[at.checkpoint];
+        const int64_t now = clock + elapsed; /* up to M * 2e8 = 1e10 */
+        if (at.checkpoint == goal) return now;
+        take_buses(at.checkpoint, elapsed, (uint64_t)now);
     }
     return -1;
 }
 
 static int64_t finish_time(void) {
     int64_t clock = 0;
-    for (int32_t i = 1; i < sheet_length && clock >= 0; i++) clock = run_leg(sheet[i - 1], sheet[i], clock);
+    for (int32_t i = 1; i < sheet_length && clock >= 0; i++)
+        clock = run_leg(sheet[i - 1], sheet[i], clock);
     return clock;
 }
 
 int main(void) {
-    read_timetable();
-    read_route_sheet();
+    read_race();
     warn_of_leftovers();
+    group_routes(entering.routes, FROM, &leaving);
+    group_routes(leaving.routes, TO, &entering);
     require_io(printf("%" PRId64 "\n", finish_time()) > 0 && fflush(stdout) == 0);
     return 0;
 }

@@ -24,8 +24,8 @@ enum { MAX_FLOOR = 1000000, MAX_PRICE = 1000, MAX_LIFTS = 500, MAX_STOPS = 10000
 
 enum { BUFFER_SIZE = 1 << 16, END = -1 };
 static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
-static unsigned char buffer[BUFFER_SIZE + 8]; /* read_number looks up to 8 bytes past the data */
-static size_t cursor, filled;                 /* buffer[cursor..filled) is unread; a 0 follows */
+static unsigned char buffer[BUFFER_SIZE + 1];
+static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
 static bool closed, after_cr;
 static int64_t line = 1;
 
@@ -100,37 +100,17 @@ static int64_t read_number_slowly(const char *const name, const int64_t low, con
     exit(1);
 }
 
-/* The position of the lowest set bit; `bits` must not be 0. */
-static uint32_t lowest_bit(const uint64_t bits) {
-#if defined(__GNUC__) && !defined(__TINYC__)
-    return (uint32_t)__builtin_ctzll(bits);
-#else
-    uint32_t position = 0;
-    while (!(bits >> position & 1)) position++;
-    return position;
-#endif
-}
-
-/* The usual case, up to 7 digits and one blank, is parsed as one word with no loop to mispredict:
- * the digits move to its top, and each multiplication joins neighbours: 1 2 3 4, 12 34, 1234. */
+/* The usual case, plain digits and one blank, is taken straight from the buffer. */
 static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
-    const unsigned char *const p = buffer + cursor;
-    uint64_t word = p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
-                    (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
-                    (uint64_t)p[7] << 56;
-    word ^= 0x3030303030303030U; /* digits become 0..9; adding 0x76 overflows any larger byte */
-    const uint64_t others = ((word + 0x7676767676767676U) | word) & 0x8080808080808080U;
-    size_t length = lowest_bit(others | 0x8000000000000000U) / 8;
-    if (length == 0 || encoding != BYTES) return read_number_slowly(name, low, high);
-    word = (word << (64 - 8 * length)) * (1 + (10 << 8)) >> 8 & 0x00FF00FF00FF00FFU;
-    word = word * (1 + (100 << 16)) >> 16 & 0x0000FFFF0000FFFFU;
-    const int64_t value = (int64_t)(word * (1 + (UINT64_C(10000) << 32)) >> 32);
-    if (p[length] == '\r' && p[length + 1] == '\n') length++;
-    if (!is_blank(p[length]) || value < low || value > high)
-        return read_number_slowly(name, low, high);
-    line += p[length] == '\n';
+    size_t at = cursor;
+    int64_t value = 0;
+    while (is_digit(buffer[at]) && value <= high) value = value * 10 + (buffer[at++] - '0');
+    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
+    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
+    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
+    line += buffer[at] == '\n';
     after_cr = false;
-    cursor += length + 1;
+    cursor = at + 1;
     return value;
 }
 
@@ -149,7 +129,8 @@ static void warn_of_leftovers(void) {
 /* Floors 1 and N are lifts too, with one stop each. Lift l owns the stops from first_stop[l] up to
  * first_stop[l + 1]. Stop NONE belongs to lift NONE, which nobody rides: it caps both ends of the
  * list, so every other stop has two neighbours. */
-enum { NONE, START, FINISH, FIRST_REAL_LIFT, NEVER = INT32_MAX };
+enum { NONE, START, FINISH, FIRST_REAL_LIFT };
+enum { NEVER = INT32_MAX };
 
 typedef struct {
     unsigned floor : 20, lift : 12; /* packed: touching fresh memory is much of the running time */
@@ -165,7 +146,7 @@ static int32_t stop_count, lift_count;
 
 /* Adds a stop to the lift under construction. */
 static void add_stop(const int64_t floor) {
-    const Stop stop = {(unsigned)floor & 0xFFFFFU, (unsigned)lift_count & 0xFFFU, NONE, NONE, NEVER};
+    const Stop stop = {(uint32_t)floor % (1 << 20), (uint32_t)lift_count % (1 << 12), 0, 0, NEVER};
     stops[stop_count++] = stop;
 }
 
@@ -186,7 +167,7 @@ static void read_building(void) {
     ride_price += (int32_t)read_number("J", 0, MAX_PRICE);
     for (int64_t lifts = read_number("L", 0, MAX_LIFTS); lifts > 0; lifts--) {
         const int32_t room = FIRST_REAL_LIFT + MAX_STOPS - stop_count;
-        for (int64_t count = read_number("K (100000 stops in all)", 0, room); count > 0; count--)
+        for (int64_t count = read_number("K (at most 100000 in all)", 0, room); count > 0; count--)
             add_stop(read_number("floor", 1, MAX_FLOOR));
         finish_lift();
     }
@@ -228,11 +209,11 @@ static void link_stops_by_floor(void) {
 
 /* ---- The search ---- */
 
-static int32_t min(const int32_t a, const int32_t b) { return a < b ? a : b; }
+static int32_t least(const int32_t a, const int32_t b) { return a < b ? a : b; }
 
 static void walk_to(Stop *const stop, const int32_t cost) {
-    stop->cost = min(stop->cost, cost);
-    lift_cost[stop->lift] = min(lift_cost[stop->lift], cost);
+    stop->cost = least(stop->cost, cost);
+    lift_cost[stop->lift] = least(lift_cost[stop->lift], cost);
 }
 
 /* Gets out at every stop of the lift and walks to the nearest stops left above and below.
@@ -243,7 +224,7 @@ static void ride(const int32_t lift) {
     for (int32_t i = first_stop[lift]; i < first_stop[lift + 1]; i++) {
         const Stop stop = stops[i];
         Stop *const below = &stops[stop.below], *const above = &stops[stop.above];
-        const int32_t cost = min(stop.cost, exit_cost); /* walking past may beat getting out */
+        const int32_t cost = least(stop.cost, exit_cost); /* walking past may beat getting out */
         walk_to(below, cost + (stop.floor - below->floor) * down_price);
         walk_to(above, cost + (above->floor - stop.floor) * up_price);
         join(stop.below, stop.above);

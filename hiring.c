@@ -25,8 +25,8 @@ static const int64_t MAX_BUDGET = INT64_C(10000000000);
 
 enum { BUFFER_SIZE = 1 << 16, END = -1 };
 static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
-static unsigned char buffer[BUFFER_SIZE + 8]; /* read_number looks up to 8 bytes past the data */
-static size_t cursor, filled;                 /* buffer[cursor..filled) is unread; a 0 follows */
+static unsigned char buffer[BUFFER_SIZE + 1];
+static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
 static bool closed, after_cr;
 static int64_t line = 1;
 
@@ -101,37 +101,17 @@ static int64_t read_number_slowly(const char *const name, const int64_t low, con
     exit(1);
 }
 
-/* The position of the lowest set bit; `bits` must not be 0. */
-static uint32_t lowest_bit(const uint64_t bits) {
-#if defined(__GNUC__) && !defined(__TINYC__)
-    return (uint32_t)__builtin_ctzll(bits);
-#else
-    uint32_t position = 0;
-    while (!(bits >> position & 1)) position++;
-    return position;
-#endif
-}
-
-/* The usual case, up to 7 digits and one blank, is parsed as one word with no loop to mispredict:
- * the digits move to its top, and each multiplication joins neighbours: 1 2 3 4, 12 34, 1234. */
+/* The usual case, plain digits and one blank, is taken straight from the buffer. */
 static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
-    const unsigned char *const p = buffer + cursor;
-    uint64_t word = p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
-                    (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
-                    (uint64_t)p[7] << 56;
-    word ^= 0x3030303030303030U; /* digits become 0..9; adding 0x76 overflows any larger byte */
-    const uint64_t others = ((word + 0x7676767676767676U) | word) & 0x8080808080808080U;
-    size_t length = lowest_bit(others | 0x8000000000000000U) / 8;
-    if (length == 0 || encoding != BYTES) return read_number_slowly(name, low, high);
-    word = (word << (64 - 8 * length)) * (1 + (10 << 8)) >> 8 & 0x00FF00FF00FF00FFU;
-    word = word * (1 + (100 << 16)) >> 16 & 0x0000FFFF0000FFFFU;
-    const int64_t value = (int64_t)(word * (1 + (UINT64_C(10000) << 32)) >> 32);
-    if (p[length] == '\r' && p[length + 1] == '\n') length++;
-    if (!is_blank(p[length]) || value < low || value > high)
-        return read_number_slowly(name, low, high);
-    line += p[length] == '\n';
+    size_t at = cursor;
+    int64_t value = 0;
+    while (is_digit(buffer[at]) && value <= high) value = value * 10 + (buffer[at++] - '0');
+    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
+    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
+    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
+    line += buffer[at] == '\n';
     after_cr = false;
-    cursor += length + 1;
+    cursor = at + 1;
     return value;
 }
 
@@ -151,12 +131,14 @@ typedef struct {
     uint16_t wage, skill; /* S and Q; the pair also stands for the rate S/Q */
 } Rate;
 
-/* The census counts candidates in rows by rate and in columns by skill. */
-enum { ROW_BITS = 8, ROWS = 1 << ROW_BITS, WIDTH = 256, COLUMNS = MAX_SKILL / WIDTH + 1 };
+/* The census counts candidates in rows by rate and in columns by skill. Column c holds the skills
+ * above c^2 and up to (c + 1)^2: small skills, where rounding hurts most, get narrow columns. */
+enum { ROW_BITS = 8, ROWS = 1 << ROW_BITS, COLUMNS = 142 };
+static int32_t census[ROWS][COLUMNS];
 
 static Rate candidates[MAX_CANDIDATES];
-static int32_t candidate_count, census[ROWS][COLUMNS]; /* N */
-static int64_t budget;                                 /* W */
+static int32_t candidate_count; /* N */
+static int64_t budget;          /* W */
 
 static bool is_lower(const Rate a, const Rate b) { return a.wage * b.skill < b.wage * a.skill; }
 
@@ -168,6 +150,11 @@ static uint32_t rate_key(const Rate rate, const int bits) {
 }
 
 static void read_candidates(void) {
+    static uint8_t column_of[MAX_SKILL + 1];
+    for (int32_t skill = 1, column = 0; skill <= MAX_SKILL; skill++) {
+        column += skill > (column + 1) * (column + 1);
+        column_of[skill] = (uint8_t)column;
+    }
     candidate_count = (int32_t)read_number("N", 0, MAX_CANDIDATES);
     budget = read_number("W", 0, MAX_BUDGET);
     for (int32_t i = 0; i < candidate_count; i++) {
@@ -175,7 +162,7 @@ static void read_candidates(void) {
         rate.wage = (uint16_t)read_number("S", 1, MAX_WAGE);
         rate.skill = (uint16_t)read_number("Q", 1, MAX_SKILL);
         candidates[i] = rate;
-        census[rate_key(rate, ROW_BITS)][(rate.skill - 1) / WIDTH]++;
+        census[rate_key(rate, ROW_BITS)][column_of[rate.skill]]++;
     }
 }
 
@@ -189,11 +176,11 @@ static Rate row_start(const int32_t row) {
     return start;
 }
 
-/* How many of `people` the budget buys at `rate`, were each skill `offset` into its column. */
-static int64_t crew_size(const int32_t *const people, const Rate rate, const int32_t offset) {
+/* How many of `people` the budget buys at `rate`, with skills rounded within a column. */
+static int64_t crew_size(const int32_t *const people, const Rate rate, const bool round_up) {
     int64_t size = 0, room = rate.wage > 0 ? budget * rate.skill / rate.wage : INT64_MAX;
     for (int64_t column = 0; column < COLUMNS; column++) {
-        const int64_t skill = column * WIDTH + offset;
+        const int64_t skill = round_up ? (column + 1) * (column + 1) : column * column + 1;
         if (people[column] * skill > room) return size + room / skill;
         size += people[column];
         room -= people[column] * skill;
@@ -208,9 +195,9 @@ static void find_band(Rate *const low, Rate *const high) {
     int64_t hope[ROWS], sure = 0;
     for (int32_t row = 0; row < ROWS; row++) {
         for (int32_t column = 0; column < COLUMNS; column++) people[column] += census[row][column];
-        const int64_t size = crew_size(people, row_start(row + 1), WIDTH);
+        const int64_t size = crew_size(people, row_start(row + 1), true);
         if (size > sure) sure = size;
-        hope[row] = crew_size(people, row_start(row), 1);
+        hope[row] = crew_size(people, row_start(row), false);
     }
     while (hope[first] < sure) first++;
     while (hope[last] < sure) last--;
@@ -288,33 +275,28 @@ static Crew best_crew(void) {
 
 /* ---- The answer ---- */
 
-/* Lines gather in the reader's buffer. Each candidate's line is copied there and kept only if they
- * are hired, which is cheaper than a branch; the lines of one thousand differ in three digits. */
+/* Lines gather in the reader's buffer. A line is its thousands and a ready-made ending; it is
+ * written for every candidate and kept for the hired, which is cheaper than a branch. */
 static void print_crew(Crew crew) {
-    char endings[1000][4], thousands[8] = "";
-    for (int32_t i = 0; i < 1000; i++) {
-        endings[i][0] = (char)('0' + i / 100);
-        endings[i][1] = (char)('0' + i / 10 % 10);
-        endings[i][2] = (char)('0' + i % 10);
-        endings[i][3] = '\n';
-    }
-    printf("%" PRId32 "\n", crew.size);
-    size_t size = 0, length = 0;
+    char thousands[12] = "", endings[1001 * 4] = "";
+    for (int32_t i = 0; i < 1000; i++) sprintf(&endings[i * 4], "%03" PRId32 "\n", i);
+    int32_t size = sprintf((char *)buffer, "%" PRId32 "\n", crew.size), length = 0;
     for (int32_t number = 1; number <= candidate_count; number++) {
         const Rate rate = candidates[number - 1];
         const bool accepts = !is_lower(crew.rate, rate);
         bool is_hired = accepts & (rate.skill < crew.limit);
         if (rate.skill == crew.limit && accepts) is_hired = crew.at_limit-- > 0;
-        if (number % 1000 == 0) length = (size_t)sprintf(thousands, "%d", number / 1000);
-        if (number < 1000) { if (is_hired) size += sprintf((char*)buffer+size, "%d\n", number); continue; }
-        memcpy(buffer + size, thousands, 4);
-        memcpy(buffer + size + length, endings[number % 1000], 4);
-        size += is_hired * (length + 4);
-        if (size < BUFFER_SIZE) continue;
-        fwrite(buffer, 1, size, stdout);
-        size = 0;
+        if (number % 1000 == 0) length = sprintf(thousands, "%" PRId32, number / 1000);
+        const int32_t leading_zeros = (number < 10) + (number < 100);
+        memcpy(&buffer[size], thousands, 4);
+        memcpy(&buffer[size + length], &endings[number % 1000 * 4 + leading_zeros], 4);
+        size += is_hired * (length + 4 - leading_zeros);
+        if (size > BUFFER_SIZE - 8) {
+            fwrite(buffer, 1, (size_t)size, stdout);
+            size = 0;
+        }
     }
-    fwrite(buffer, 1, size, stdout);
+    fwrite(buffer, 1, (size_t)size, stdout);
     require_io(fflush(stdout) == 0 && !ferror(stdout));
 }
 
