@@ -169,14 +169,14 @@ static void read_race(void) {
 typedef struct {
     uint32_t time, checkpoint;
 } Visit;
-static const Visit NO_VISIT = {UINT32_MAX, 0};
+static const Visit NO_VISIT = {UINT32_MAX, 0}; /* there is no checkpoint 0 */
 
 /* Slots are reused round and round. A bit marks each busy slot, word of 64 and sector of 4096. */
 enum { SECTOR = 64 * 64, SECTORS = 8, SLOTS = SECTORS * SECTOR };
 static struct {
     uint64_t busy_slots[SLOTS / 64], busy_words[SECTORS];
-    uint32_t busy_sectors,
-        entry_count;            /* the 8 sector bits stand twice, to be read across a turn */
+    uint32_t busy_sectors; /* its 8 bits stand twice, so a shift reads them round the turn */
+    uint32_t entry_count;
     uint16_t last_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
 } dial;
 static struct {
@@ -251,18 +251,23 @@ static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
 
 /* ---- The race ---- */
 
-enum { SURVEYED = 200, MAX_ESTIMATE = 8192 };  /* 20000 + MAX_ESTIMATE stays inside the dial */
+enum {
+    SURVEYED_ROUTES = 1000,
+    MAX_ESTIMATE = 8192
+};                                             /* 20000 + MAX_ESTIMATE stays inside the dial */
 static uint16_t estimate[MAX_CHECKPOINTS + 1]; /* never above the time left to the goal */
 
 /* Searches a short way back from the goal as if nobody ever waited for a bus. */
 static void estimate_times_to(const uint32_t goal) {
     Visit at = start_search(goal, 0);
-    for (int32_t count = 0; count < SURVEYED && at.time < MAX_ESTIMATE; count++, at = take_next())
-        for (int32_t i = entering.first[at.checkpoint]; i < entering.first[at.checkpoint + 1];
-             i++) {
-            const Visit visit = {at.time + entering.routes[i].ride, entering.routes[i].end[FROM]};
+    for (int32_t surveyed = 0; at.time < MAX_ESTIMATE; at = take_next()) {
+        const uint16_t *const first = &entering.first[at.checkpoint];
+        if ((surveyed += first[1] - first[0]) > SURVEYED_ROUTES) break;
+        for (const Route *r = entering.routes + first[0]; r < entering.routes + first[1]; r++) {
+            const Visit visit = {at.time + r->ride, r->end[FROM]};
             offer(visit);
         }
+    }
     const uint32_t radius = least(at.time, MAX_ESTIMATE);
     for (int32_t c = 1; c <= MAX_CHECKPOINTS; c++)
         estimate[c] = (uint16_t)least(earliest[c], radius);

@@ -1,0 +1,17 @@
+CFLAGS ?= -O2
+SOLUTIONS = build/elevator build/bus_race build/hiring
+
+all: $(SOLUTIONS)
+
+# compile.sh goes by content and flags, not by dates, so it is asked every time.
+$(SOLUTIONS): FORCE
+	@sh tests/compile.sh $@ $(@F).c $(CC) $(CFLAGS)
+
+test stress portability coverage bench lint:
+	@sh tests/$@.sh
+
+clean:
+	rm -rf build
+
+FORCE:
+.PHONY: all test stress portability coverage bench lint clean FORCE

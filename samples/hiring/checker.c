@@ -1,0 +1,164 @@
+/* checker INPUT OUTPUT ANSWER
+ * Judges an output for Hiring, which has many right answers, in exact arithmetic. It prints one
+ * line on standard error and exits with one of testlib's codes. */
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { ACCEPTED = 0, WRONG = 1, MALFORMED = 2, CASE_AT_FAULT = 3, HALF_CREDIT = 7 };
+enum { MAX_CANDIDATES = 500000, MAX_VALUE = 20000 };
+static const int64_t MAX_BUDGET = INT64_C(10000000000);
+
+static void finish(const int code, const char *const format, ...) {
+    va_list values;
+    va_start(values, format);
+    vfprintf(stderr, format, values);
+    va_end(values);
+    fputc('\n', stderr);
+    exit(code);
+}
+
+/* ---- Numbers, from a file saved in any of the ways that the solution accepts ---- */
+
+enum { NO_MORE = -1, NOT_A_NUMBER = -2 };
+static FILE *file;
+static enum { BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+
+static void open_file(const char *const path, const int code_if_missing) {
+    if (file) fclose(file);
+    file = fopen(path, "rb");
+    if (!file) finish(code_if_missing, "cannot open %s", path);
+    char mark[4] = "";
+    const bool utf8 = fread(mark, 1, 3, file) == 3 && memcmp(mark, "\xEF\xBB\xBF", 3) == 0;
+    encoding = memcmp(mark, "\xFF\xFE", 2) == 0   ? UTF16_LITTLE
+               : memcmp(mark, "\xFE\xFF", 2) == 0 ? UTF16_BIG
+                                                  : BYTES;
+    if (!utf8) fseek(file, encoding == BYTES ? 0 : 2, SEEK_SET);
+}
+
+static int next_char(void) {
+    const int first = getc(file);
+    if (first == EOF || (encoding == BYTES && first != 0xC2)) return first;
+    const int second = getc(file);
+    if (second == EOF) return '?';
+    if (encoding != BYTES) return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
+    if (second != 0xA0) ungetc(second, file);
+    return second == 0xA0 ? ' ' : '?';
+}
+
+static bool is_blank(const int c) {
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == 0xA0 || c == 0x1A;
+}
+
+/* The next word as a number. One past every limit stays so, however long it is. */
+static int64_t next_number(void) {
+    int c = next_char();
+    while (is_blank(c)) c = next_char();
+    if (c == EOF) return NO_MORE;
+    int64_t value = 0;
+    for (; c != EOF && !is_blank(c); c = next_char()) {
+        if (c < '0' || c > '9') value = NOT_A_NUMBER;
+        if (value >= 0 && value <= MAX_BUDGET) value = value * 10 + (c - '0');
+    }
+    return value;
+}
+
+/* ---- The input ---- */
+
+static int32_t wage[MAX_CANDIDATES + 1], skill[MAX_CANDIDATES + 1];
+static int64_t candidate_count, budget;
+
+static int64_t within(const int64_t value, const int64_t low, const int64_t high) {
+    if (value < low || value > high)
+        finish(CASE_AT_FAULT, "the input file is at fault: a number is missing or out of range");
+    return value;
+}
+
+static void read_input(const char *const path) {
+    open_file(path, CASE_AT_FAULT);
+    do candidate_count = next_number();
+    while (candidate_count == NOT_A_NUMBER); /* the words of a heading */
+    within(candidate_count, 0, MAX_CANDIDATES);
+    budget = within(next_number(), 0, MAX_BUDGET);
+    for (int64_t i = 1; i <= candidate_count; i++) {
+        wage[i] = (int32_t)within(next_number(), 1, MAX_VALUE);
+        skill[i] = (int32_t)within(next_number(), 1, MAX_VALUE);
+    }
+}
+
+/* ---- Crews ---- */
+
+/* A crew costs pay / per. With pay <= 2e14 and per <= 2e4, cross products fit in 63 bits. */
+typedef struct {
+    int64_t size, pay, per;
+    char fault[120]; /* empty if the list is a crew within the budget */
+} Crew;
+
+static void read_members(Crew *const crew) {
+    static bool listed[MAX_CANDIDATES + 1];
+    memset(listed, 0, (size_t)candidate_count + 1);
+    int64_t total_skill = 0, top_wage = 0;
+    for (int64_t place = 1; place <= crew->size; place++) {
+        const int64_t i = next_number();
+        const char *const fault = i == NO_MORE                   ? "is missing"
+                                  : i == NOT_A_NUMBER            ? "is not a whole number"
+                                  : i < 1 || i > candidate_count ? "is not between 1 and N"
+                                  : listed[i]                    ? "repeats an earlier one"
+                                                                 : NULL;
+        if (fault) {
+            sprintf(crew->fault, "entry %" PRId64 " of the list %s", place, fault);
+            return;
+        }
+        listed[i] = true;
+        total_skill += skill[i];
+        if (wage[i] * crew->per > top_wage * skill[i]) {
+            top_wage = wage[i];
+            crew->per = skill[i];
+        }
+    }
+    crew->pay = total_skill * top_wage;
+    if (next_number() != NO_MORE) {
+        sprintf(crew->fault, "the list has more than %" PRId64 " entries", crew->size);
+    } else if (crew->pay > budget * crew->per) {
+        sprintf(crew->fault, "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64,
+                crew->pay, crew->per, budget);
+    }
+}
+
+static Crew read_crew(const char *const path, const int code_if_missing) {
+    open_file(path, code_if_missing);
+    Crew crew = {next_number(), 0, 1, "it does not start with the size of a crew"};
+    if (crew.size < 0) return crew;
+    crew.fault[0] = '\0';
+    read_members(&crew);
+    return crew;
+}
+
+int main(const int count, char **const arguments) {
+    if (count != 4) finish(CASE_AT_FAULT, "usage: checker INPUT OUTPUT ANSWER");
+    read_input(arguments[1]);
+    const Crew best = read_crew(arguments[3], CASE_AT_FAULT);
+    if (best.fault[0]) finish(CASE_AT_FAULT, "the expected file is at fault: %s", best.fault);
+    const Crew crew = read_crew(arguments[2], MALFORMED);
+    if (crew.size < 0) finish(MALFORMED, "malformed output: %s", crew.fault);
+
+    if (crew.size > best.size && !crew.fault[0])
+        finish(CASE_AT_FAULT,
+               "the expected file is at fault: %" PRId64 " can be hired, not %" PRId64, crew.size,
+               best.size);
+    if (crew.size != best.size)
+        finish(WRONG, "H is %" PRId64 ", expected %" PRId64, crew.size, best.size);
+    if (crew.fault[0]) finish(HALF_CREDIT, "H is right, but %s", crew.fault);
+
+    const int64_t excess = crew.pay * best.per - best.pay * crew.per;
+    if (excess != 0)
+        finish(excess > 0 ? HALF_CREDIT : CASE_AT_FAULT,
+               "%s the crew costs %" PRId64 "/%" PRId64 ", the expected one %" PRId64 "/%" PRId64,
+               excess > 0 ? "H is right, but" : "the expected file is at fault:", crew.pay,
+               crew.per, best.pay, best.per);
+    finish(ACCEPTED, "ok: %" PRId64 " hired at the least cost", crew.size);
+    return ACCEPTED;
+}
