@@ -1,0 +1,149 @@
+/* Inputs for bus_race.c. A full-size one has 10000 checkpoints, 50000 routes and 50 marks. */
+#include "../lib/generator.h"
+
+enum { CHECKPOINTS = 10000, ROUTES = 50000, MINUTES = 10000, MARKS = 50 };
+
+/* A shape speaks of places 0..places-1, which get their checkpoint numbers at random. */
+static int64_t places, routes_left, number[CHECKPOINTS];
+static int64_t shortest, longest; /* the range of periods and rides */
+
+static void begin(const int64_t place_count, const int64_t route_count) {
+    put(places = place_count), put_last(routes_left = route_count);
+    shortest = 1, longest = MINUTES;
+    for (int64_t i = 0; i < places; i++) {
+        const int64_t other = between(0, i);
+        number[i] = number[other];
+        number[other] = i + 1;
+    }
+}
+
+static void begin_full(void) { begin(scaled(CHECKPOINTS), scaled(ROUTES)); }
+static int64_t any_place(void) { return between(0, places - 1); }
+
+static void timed_route(const int64_t from, const int64_t to, const int64_t period,
+                        const int64_t ride) {
+    if (routes_left-- <= 0) return;
+    put(number[from % places]), put(number[to % places]), put(period > 0 ? period : 1),
+        put_last(ride);
+}
+
+static void route(const int64_t from, const int64_t to) {
+    const int64_t period = between(shortest, longest);
+    timed_route(from, to, period, between(shortest, longest));
+}
+
+static void two_way_route(const int64_t a, const int64_t b) { route(a, b), route(b, a); }
+
+/* The remaining routes, each up to `reach` places long either way. */
+static void scatter_routes(const int64_t reach) {
+    while (routes_left > 0) {
+        const int64_t from = any_place();
+        route(from, from + places + between(-reach, reach));
+    }
+}
+
+/* A sheet that goes `stride` places on with each leg, or anywhere if that is 0. */
+static void put_sheet(const int64_t marks, const int64_t stride) {
+    put_last(marks);
+    for (int64_t m = 0; m < marks; m++) put(number[stride ? m * stride % places : any_place()]);
+    putchar(row_end);
+}
+
+static void put_race(const int64_t most_marks, const int64_t most_minutes) {
+    longest = most_minutes;
+    shortest = one_in(4) ? 0 : one_in(4) ? longest - longest / 100 : 1;
+    if (!one_in(4))
+        for (int64_t i = 0; i < places; i++) route(i, i + 1);
+    scatter_routes(one_in(2) ? places : any_scale(places));
+    put_sheet(between(1, most_marks), 0);
+}
+
+static void tiny(void) {
+    const int64_t place_count = between(1, 8);
+    begin(place_count, between(place_count - 1, 16));
+    put_race(6, one_in(8) ? MINUTES : between(1, 8));
+}
+
+static void mixed(void) {
+    const int64_t place_count = any_scale(CHECKPOINTS);
+    begin(place_count, place_count + any_scale(ROUTES - place_count));
+    put_race(MARKS, one_in(2) ? MINUTES : any_scale(MINUTES));
+}
+
+static void random_routes(void) {
+    begin_full();
+    for (int64_t i = 0; i < places; i++) route(i, i + 1);
+    scatter_routes(places);
+    put_sheet(MARKS, 0);
+}
+
+/* From corner to corner and back, so each leg searches everything. */
+static void put_grid(const int64_t width) {
+    for (int64_t i = 0; routes_left > 0; i = (i + 1) % places) {
+        if ((i + 1) % width != 0) two_way_route(i, i + 1);
+        if (i + width < places) two_way_route(i, i + width);
+    }
+    put_last(MARKS);
+    for (int64_t m = 0; m < MARKS; m++) put_last(number[m % 2 ? places - 1 : 0]);
+}
+
+static void grid(void) { begin_full(), put_grid(100); }
+static void ladder(void) { begin_full(), put_grid(2); }
+
+/* Every leg goes nearly all the way round, and the clock passes 2^32. */
+static void ring(void) {
+    begin_full();
+    shortest = 9000;
+    for (int64_t i = 0; routes_left > 0; i++) route(i, i + 1);
+    put_sheet(MARKS, places - 1);
+}
+
+/* Each bus is missed by a minute or two: the longest waits, and a clock near 1e10. */
+static void extreme(void) {
+    begin_full();
+    for (int64_t i = 0; routes_left > 0; i++) timed_route(i, i + 1, MINUTES - 1, MINUTES);
+    put_sheet(MARKS, places - 1);
+}
+
+/* The textbook's best case: its heap holds two visits, and most routes are short idle loops. */
+static void two_fronts(void) {
+    begin_full();
+    places--;
+    for (int64_t i = 0; i < places; i++) two_way_route(i, i + 1);
+    while (routes_left-- > 0) put(number[places]), put(number[places]), put(1), put_last(1);
+    put_sheet(MARKS, places / 2);
+}
+
+/* Everything leads to the two goals, which makes searching back from them a waste. */
+static void funnel(void) {
+    begin_full();
+    two_way_route(0, 1);
+    for (int64_t i = 0; routes_left > 0; i++) route(between(2, places - 1), i % 2);
+    places = 2;
+    put_sheet(MARKS, 1);
+}
+
+/* Rides are instant, so estimates tell nothing; and all visits crowd into a few slots. */
+static void instant(void) {
+    begin_full();
+    for (int64_t i = 0; routes_left > 0; i++) {
+        const int64_t to = i < places ? i + 1 : any_place();
+        timed_route(i, to, between(1, 9), 0);
+    }
+    put_sheet(MARKS, 0);
+}
+
+int main(const int count, char **const arguments) {
+    static const Shape SHAPES[] = {{"tiny", NULL, tiny},
+                                   {"mixed", NULL, mixed},
+                                   {"random", "typical", random_routes},
+                                   {"grid", "typical", grid},
+                                   {"ring", "typical", ring},
+                                   {"extreme", "hard", extreme},
+                                   {"ladder", "hard", ladder},
+                                   {"two_fronts", "hard", two_fronts},
+                                   {"funnel", "hard", funnel},
+                                   {"instant", "hard", instant},
+                                   {NULL, NULL, NULL}};
+    return generate(SHAPES, count, arguments);
+}

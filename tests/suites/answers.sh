@@ -1,0 +1,32 @@
+#!/bin/sh
+# answers.sh PROBLEM: the solution against the examples, the brute force and the reference.
+. tests/lib/check.sh
+prepare_judge >/dev/null
+prepare_problem "$1"
+prepare_watched
+
+for file in "samples/$problem"/[123].in "tests/$problem/cases"/*.in; do
+    check "$file" handles_case "$file" "$solution"
+done
+
+# The checker takes any order; a plain diff with the examples must work too.
+for file in "samples/$problem"/[123].in; do
+    "$solution" <"$file" >"$work/printed"
+    check "$file, byte for byte" cmp "$work/printed" "${file%.in}.out"
+done
+
+check "$problem: 1000 tiny cases against the brute force" matches_brute 1 1000
+
+seed=1
+while [ "$seed" -le 30 ]; do
+    check "$problem: middle size, seed $seed" matches_reference mixed "$seed" 100
+    seed=$((seed + 1))
+done
+
+shapes=$("$generate") || exit 1
+while read -r shape _; do
+    check "$problem: $shape at full size" matches_reference "$shape" 1 100
+done <<END
+$shapes
+END
+summary

@@ -1,0 +1,68 @@
+#!/bin/sh
+# The hiring checker gives each kind of output its exit code and its one line.
+. tests/lib/check.sh
+choose_problem hiring
+
+# judges CODE TEXT OUTPUT [ANSWER]: the files are given as printf formats.
+# shellcheck disable=SC2059
+judges() {
+    printf -- "$input" >"$work/in"
+    printf -- "$3" >"$work/output"
+    printf -- "${4-$answer}" >"$work/answer"
+    says "$1" "$2" "$work/in" "$work/output" "$work/answer"
+}
+
+# says CODE TEXT ARGUMENT...
+says() {
+    wanted=$1 text=$2
+    shift 2
+    "$checker" "$@" 2>"$work/said"
+    got=$?
+    echo "exit $got, expected $wanted and '$text'" && cat "$work/said"
+    [ "$got" -eq "$wanted" ] && [ $(($(wc -l <"$work/said"))) -eq 1 ] && grep -qF "$text" "$work/said"
+}
+
+# Two of 2, 3 and 5 cost 6; candidate 1 with one of them 21; with candidate 4, 16 or 40.
+input='5 8\n6 6\n3 1\n3 1\n4 1\n3 1\n' answer='2\n2\n3\n'
+check 'the expected crew' judges 0 'ok' '2\n2\n3\n'
+check 'another best crew, in any order' judges 0 'ok' '2 5 2'
+check 'files saved on Windows' judges 0 'ok' '\357\273\2772\r\n2\r\n5' '\377\3762\0\n\0002\0 \0003\0'
+check 'too few' judges 1 'H is 1, expected 2' '1 2'
+check 'too many for the budget' judges 1 'H is 3, expected 2' '3 2 3 5'
+check 'an absurd H' judges 1 'expected 2' '18446744073709551618 2 3'
+check 'no output' judges 2 'malformed' ''
+check 'a word for H' judges 2 'malformed' 'two 2 3'
+check 'a negative H' judges 2 'malformed' '-2 2 3'
+check 'H alone' judges 7 'entry 1 of the list is missing' '2'
+check 'a short list' judges 7 'entry 2 of the list is missing' '2 2'
+check 'a long list' judges 7 'more than 2 entries' '2 2 3 5'
+check 'a repeat' judges 7 'entry 2 of the list repeats' '2 3 3'
+check 'candidate 0' judges 7 'not between 1 and N' '2 0 3'
+check 'candidate N + 1' judges 7 'not between 1 and N' '2 2 6'
+check 'a number that wraps round' judges 7 'not between 1 and N' '2 2 18446744073709551619'
+check 'a fraction in the list' judges 7 'not a whole number' '2 2 3.0'
+check 'a crew over the budget' judges 7 'costs 21/1, over the budget of 8' '2 1 2'
+check 'a dearer crew at exactly the budget' judges 7 'costs 8/1, the expected one 6/1' '2 2 4'
+check 'a larger crew than expected' judges 3 'expected file is at fault' '2 2 3' '1 2'
+check 'a cheaper crew than expected' judges 3 'expected file is at fault' '2 2 3' '2 2 4'
+check 'an expected crew over the budget' judges 3 'expected file is at fault' '2 2 3' '2 1 2'
+check 'an empty expected file' judges 3 'expected file is at fault' '2 2 3' ''
+check 'a missing expected file' says 3 'cannot open' "$work/in" "$work/output" "$work/none"
+check 'a missing output file' says 2 'cannot open' "$work/in" "$work/none" "$work/output"
+check 'missing arguments' says 3 usage "$work/in"
+
+input='Ввод\n1\302\2404\n5 1\n' answer='0\n'
+check 'nobody, with a pasted input' judges 0 'ok' '0'
+check 'nobody, but a list' judges 7 'more than 0 entries' '0 1'
+input='2 4\n5 1\n'
+check 'an input cut short' judges 3 'input file is at fault' '0'
+
+# The crews without the last candidate and without the one before cost about 4e8, 2.5e-9 apart.
+prepare_problem hiring
+crew_without() { awk -v out="$1" 'BEGIN { print 24999; for (i = 1; i <= 25000; i++) if (i != out) print i }'; }
+"$generate" near_costs_a 1 5 >"$work/in"
+crew_without 25000 >"$work/cheaper"
+crew_without 24999 >"$work/dearer"
+check 'a crew dearer by 2.5e-9' says 7 'the expected one' "$work/in" "$work/dearer" "$work/cheaper"
+check 'a crew cheaper by 2.5e-9' says 3 'the expected one' "$work/in" "$work/cheaper" "$work/dearer"
+summary

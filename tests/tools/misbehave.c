@@ -1,0 +1,41 @@
+/* Stands in for a solution in the runner's tests, and does what the first word of its input says.
+ */
+#define _XOPEN_SOURCE 700
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static char order[16];
+
+static bool told(const char *const word) { return strcmp(order, word) == 0; }
+
+/* Starts a second process, leaves both numbers in a file, and waits to be killed. */
+static void linger(void) {
+    const pid_t helper = fork();
+    FILE *const file = helper > 0 ? fopen("pids", "w") : NULL;
+    if (file) {
+        fprintf(file, "%ld %ld\n", (long)getpid(), (long)helper);
+        fclose(file);
+    }
+    pause();
+}
+
+int main(void) {
+    static void *volatile block;
+    static volatile unsigned turns;
+    struct rlimit cpu;
+    if (scanf("%15s", order) != 1 || getrlimit(RLIMIT_CPU, &cpu) != 0) return 2;
+    if (told("abort")) abort();
+    if (told("linger")) linger();
+    if (told("chatter")) fputs("just chatting\n", stderr);
+    if (told("take_48_mb") && !(block = malloc((size_t)48 << 20))) return 4;
+    if (told("take_65_mb") && !(block = malloc((size_t)65 << 20))) return 4;
+    while (told("spin")) turns++;
+    while (told("flood")) printf("%4096d\n", 7);
+    if (told("tell_limit")) return fprintf(stderr, "limit of %ld s\n", (long)cpu.rlim_cur) < 0;
+    puts("7");
+    return told("exit_3") ? 3 : 0;
+}
