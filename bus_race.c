@@ -22,7 +22,8 @@ enum { MAX_CHECKPOINTS = 10000, MAX_ROUTES = 50000, MAX_MINUTES = 10000, MAX_SHE
 
 /* ---- Input reader: the same in all three solutions; skip it on a first reading ---- */
 
-enum { BUFFER_SIZE = 1 << 16, END = -1 };
+enum { BUFFER_SIZE = 1 << 16 };
+static const int32_t END = -1;
 static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
 static unsigned char buffer[BUFFER_SIZE + 1];
 static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
@@ -94,10 +95,12 @@ static int64_t read_number_slowly(const char *const name, const int64_t low, con
     for (; is_digit(c); c = read_char())
         if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
     if (!fault && (in_heading || !(is_blank(c) || c == END))) fault = "must be a whole number";
-    if (!fault && low <= value && value <= high) return value;
-    fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
-            where, name, fault ? fault : "must be", low, high);
-    exit(1);
+    if (fault || value < low || value > high) {
+        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
+                where, name, fault ? fault : "must be", low, high);
+        exit(1);
+    }
+    return value;
 }
 
 /* The usual case, plain digits and one blank, is taken straight from the buffer. */

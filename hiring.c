@@ -23,7 +23,8 @@ static const int64_t MAX_BUDGET = INT64_C(10000000000);
 
 /* ---- Input reader: the same in all three solutions; skip it on a first reading ---- */
 
-enum { BUFFER_SIZE = 1 << 16, END = -1 };
+enum { BUFFER_SIZE = 1 << 16 };
+static const int32_t END = -1;
 static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
 static unsigned char buffer[BUFFER_SIZE + 1];
 static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
@@ -95,10 +96,12 @@ static int64_t read_number_slowly(const char *const name, const int64_t low, con
     for (; is_digit(c); c = read_char())
         if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
     if (!fault && (in_heading || !(is_blank(c) || c == END))) fault = "must be a whole number";
-    if (!fault && low <= value && value <= high) return value;
-    fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
-            where, name, fault ? fault : "must be", low, high);
-    exit(1);
+    if (fault || value < low || value > high) {
+        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
+                where, name, fault ? fault : "must be", low, high);
+        exit(1);
+    }
+    return value;
 }
 
 /* The usual case, plain digits and one blank, is taken straight from the buffer. */
@@ -279,7 +282,7 @@ static Crew best_crew(void) {
  * written for every candidate and kept for the hired, which is cheaper than a branch. */
 static void print_crew(Crew crew) {
     char thousands[12] = "", endings[1001 * 4] = "";
-    for (int32_t i = 0; i < 1000; i++) sprintf(&endings[i * 4], "%03" PRId32 "\n", i);
+    for (int32_t at = 0; at < 4000; at += 4) sprintf(&endings[at], "%03" PRId32 "\n", at / 4);
     int32_t size = sprintf((char *)buffer, "%" PRId32 "\n", crew.size), length = 0;
     for (int32_t number = 1; number <= candidate_count; number++) {
         const Rate rate = candidates[number - 1];

@@ -51,16 +51,16 @@ static void put_sheet(const int64_t marks, const int64_t stride) {
 
 static void put_race(const int64_t most_marks, const int64_t most_minutes) {
     longest = most_minutes;
-    shortest = one_in(4) ? 0 : one_in(4) ? longest - longest / 100 : 1;
-    if (!one_in(4))
+    shortest = one_in(5) ? 0 : one_in(4) ? longest - longest / 100 : 1;
+    if (!one_in(5))
         for (int64_t i = 0; i < places; i++) route(i, i + 1);
     scatter_routes(one_in(2) ? places : any_scale(places));
-    put_sheet(between(1, most_marks), 0);
+    put_sheet(one_in(30) ? 1 : between(2, most_marks), 0);
 }
 
 static void tiny(void) {
-    const int64_t place_count = between(1, 8);
-    begin(place_count, between(place_count - 1, 16));
+    const int64_t place_count = one_in(30) ? 1 : between(3, 8);
+    begin(place_count, between(place_count, 16));
     put_race(6, one_in(8) ? MINUTES : between(1, 8));
 }
 

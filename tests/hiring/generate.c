@@ -41,7 +41,8 @@ static int64_t cost_of_some_crew(void) {
 }
 
 static void tiny(void) {
-    const int64_t people = between(0, 10), most_wage = any_scale(MOST), small = between(1, 8);
+    const int64_t people = between(one_in(8) ? 0 : 4, 10), most_wage = any_scale(MOST),
+                  small = between(1, 8);
     switch (between(1, 6)) {
     case 1:
         draw_close(people, MOST - small, 1);

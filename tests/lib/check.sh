@@ -48,8 +48,8 @@ prepare_watched() {
     watched=build/sanitized/$problem
     if [ -n "${COVERAGE:-}" ]; then
         watched=$COVERAGE/$problem
-    elif compile "$watched.probe" tests/tools/floor.c "$SANITIZE" &&
-        "$watched.probe" </dev/null >/dev/null 2>&1; then
+    elif compile build/sanitized/floor tests/tools/floor.c "$SANITIZE" &&
+        build/sanitized/floor </dev/null >/dev/null 2>&1; then
         must_compile "$watched" "$problem.c" "$SANITIZE"
     else
         skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
@@ -83,6 +83,7 @@ answers() {
 }
 
 # was_refused PATTERN: the last run exited 1 with no output and one matching line of complaint.
+# shellcheck disable=SC2254 # it is a pattern
 was_refused() {
     complaint='' more=''
     { read -r complaint && ! read -r more; } <"$work/stderr" && [ -z "$more" ] &&
@@ -117,15 +118,24 @@ make_case() {
 }
 
 # matches_brute FIRST_SEED COUNT
+# Starting processes is most of the cost, so the cases first run as one batch, a line each. Any that
+# did not print the brute force's very words, be it a fault or a tie, is then judged on its own.
 matches_brute() {
     "$generate" tiny "$1" "$2" >"$work/inputs" && "$brute" <"$work/inputs" >"$work/outputs" || return
+    # shellcheck disable=SC2016 # for the inner shell
+    run_program "$work/inputs" sh -c 'while read -r numbers; do
+        echo "$numbers" >"$2" && echo $("$1" <"$2" 2>&1 || echo failed)
+    done' sh "$solution" "$work/in"
+    mv "$work/stdout" "$work/batch"
     tiny_seed=$1
     while read -r numbers <&3 && read -r answer <&4; do
-        echo "$numbers" >"$work/in"
-        echo "$answer" >"$work/out"
-        answers "$work/in" "$work/out" "$solution" || break
+        if ! read -r printed <&5 || [ "$printed" != "$answer" ]; then
+            echo "$numbers" >"$work/in"
+            echo "$answer" >"$work/out"
+            answers "$work/in" "$work/out" "$solution" || break
+        fi
         tiny_seed=$((tiny_seed + 1))
-    done 3<"$work/inputs" 4<"$work/outputs"
+    done 3<"$work/inputs" 4<"$work/outputs" 5<"$work/batch"
     [ "$tiny_seed" -eq $(($1 + $2)) ] && return
     echo "seed $tiny_seed: $generate tiny $tiny_seed 1"
     return 1

@@ -15,7 +15,9 @@ for file in "samples/$problem"/[123].in; do
     check "$file, byte for byte" cmp "$work/printed" "${file%.in}.out"
 done
 
-check "$problem: 1000 tiny cases against the brute force" matches_brute 1 1000
+for seed in 1 251 501 751; do
+    check "$problem: 250 tiny cases from seed $seed" matches_brute "$seed" 250
+done
 
 seed=1
 while [ "$seed" -le 30 ]; do

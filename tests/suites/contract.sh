@@ -7,9 +7,10 @@ prepare_watched
 build_tools feed terminal damage
 seconds=20 memory_mb=0 stack_kb=0
 
-# An example, and for each kind of number in it: its position, its limits and its name.
+# The reader is the same in all three, so each has its input split into pieces of another size.
+# Then an example, and for each kind of number in it: its position, its limits and its name.
 case $problem in
-elevator) example=3 fields='1 1 1000000 N
+elevator) piece=1 example=3 fields='1 1 1000000 N
 2 0 1000 U
 3 0 1000 D
 4 0 1000 I
@@ -18,7 +19,7 @@ elevator) example=3 fields='1 1 1000000 N
 7 0 100000 K (at most 100000 in all)
 10 0 99998 K (at most 100000 in all)
 12 1 1000000 floor' ;;
-bus_race) example=2 fields='1 1 10000 N
+bus_race) piece=2 example=2 fields='1 1 10000 N
 2 0 50000 K
 3 1 3 A
 8 1 3 B
@@ -26,7 +27,7 @@ bus_race) example=2 fields='1 1 10000 N
 18 0 10000 D
 19 1 50 M
 22 1 3 P' ;;
-*) example=1 fields='1 0 500000 N
+*) piece=3 example=1 fields='1 0 500000 N
 2 0 10000000000 W
 3 1 20000 S
 10 1 20000 Q' ;;
@@ -47,8 +48,7 @@ crlf() { respell ' ' '\\r\\n'; }
 
 # in_any_pieces CHECK ARGUMENT: the check holds for $in as a file and as it trickles in.
 in_any_pieces() {
-    "$1" "$in" "$2" "$watched" && "$1" "$in" "$2" build/tools/feed 1 "$watched" &&
-        "$1" "$in" "$2" build/tools/feed 3 "$watched"
+    "$1" "$in" "$2" "$watched" && "$1" "$in" "$2" build/tools/feed "$piece" "$watched"
 }
 accepted() { check "$problem accepts $1" in_any_pieces answers "$right"; }
 refused() { check "$problem refuses $1" refuses "$in" "$2" "$watched"; }
@@ -118,7 +118,7 @@ replace() { sed "$1s/.*/$2/" "$column"; }
 while read -r position low high name; do
     range="between $low and $high"
     # The last two wrap round to 1 in 32 and in 64 bits.
-    for value in $((low - 1)) $((high + 1)) 42949672961 12884901889 18446744073709551617; do
+    for value in $((low - 1)) $((high + 1)) 12884901889 18446744073709551617; do
         [ "$value" != -1 ] || continue
         replace "$position" "$value" >"$in"
         refused "$name = $value" "$position: $name must be $range"

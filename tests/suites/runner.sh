@@ -49,6 +49,7 @@ fresh_cases() { cases=$copy/samples/$1 && rm -f "$cases"/*.in "$cases"/*.out "$c
 try "$runner"
 check 'the nine examples pass, with CPU times and no colour' \
     gave 0 '^9 passed, 0 failed$' '^PASS +hiring/3 \([0-9.]+ ms\)$' "!$escape"
+# shellcheck disable=SC2016 # for the inner shell
 try sh -c 'cd "$1/samples" && CDPATH=/ sh ../run_samples.sh hiring elevator.c' sh "$copy"
 check 'named problems, from another directory' gave 0 '^6 passed' '!bus_race'
 for shell in dash bash 'busybox sh'; do

@@ -4,7 +4,9 @@
 #include "../lib/posix.h"
 
 #include <poll.h>
-#include <sched.h>
+#include <time.h>
+
+static const struct timespec MOMENT = {0, 200000};
 
 int main(const int count, char **const arguments) {
     static char piece[512]; /* a pipe takes this much at once on any system */
@@ -21,7 +23,8 @@ int main(const int count, char **const arguments) {
     }
     for (size_t got = 0; (got = fread(piece, 1, size, stdin)) > 0;) {
         require(write(ends[1], piece, got) == (ssize_t)got, "write");
-        for (struct pollfd unread = {ends[0], POLLIN, 0}; poll(&unread, 1, 0) > 0; sched_yield())
+        for (struct pollfd unread = {ends[0], POLLIN, 0}; poll(&unread, 1, 0) > 0;
+             nanosleep(&MOMENT, NULL))
             if (waitpid(child, &status, WNOHANG) == child) return exit_code(status);
     }
     close(ends[1]);

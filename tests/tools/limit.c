@@ -7,11 +7,13 @@
 #include "../lib/posix.h"
 
 #include <errno.h>
+#include <spawn.h>
 #include <string.h>
 #include <sys/resource.h>
 
 enum { KB = 1024, MB = KB * KB, OUTPUT_MB = 16 };
 
+extern char **environ;
 static volatile sig_atomic_t child, stopped_by;
 
 static void stop_child(const int signal_number) {
@@ -31,19 +33,8 @@ static bool can_cap_memory(void) {
     return block == NULL;
 }
 
-static void redirect(const int descriptor, const char *const path, const int flags) {
-    const int file = open(path, flags, 0666);
-    require(file >= 0 && dup2(file, descriptor) >= 0, path);
-    close(file);
-}
-
-/* A limit that cannot be set is one that the caller's own limits already undercut. */
-static void start_command(const rlim_t seconds, char **const arguments) {
-    const rlim_t memory = strtoul(arguments[2], NULL, 10) * MB;
-    const rlim_t stack = strtoul(arguments[3], NULL, 10) * KB;
-    redirect(0, arguments[4], O_RDONLY);
-    redirect(1, arguments[5], O_WRONLY | O_CREAT | O_TRUNC);
-    redirect(2, arguments[6], O_WRONLY | O_CREAT | O_TRUNC);
+/* The command inherits these. One that cannot be set is one that the caller's already undercut. */
+static void set_limits(const rlim_t seconds, const rlim_t memory, const rlim_t stack) {
     cap(RLIMIT_CORE, 0, 0);
     cap(RLIMIT_CPU, seconds, seconds + 1);
     cap(RLIMIT_FSIZE, (rlim_t)OUTPUT_MB * MB, (rlim_t)OUTPUT_MB * MB);
@@ -51,7 +42,23 @@ static void start_command(const rlim_t seconds, char **const arguments) {
     if (memory) cap(RLIMIT_AS, memory, memory);
     signal(SIGXCPU, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
-    become(arguments + 7);
+}
+
+/* The command gets a process group of its own, so one kill takes all that it starts. Unlike fork,
+ * posix_spawn adds next to nothing to the CPU time that is measured. */
+static pid_t start(char *const *const files, char *const *const command) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    for (int stream = 0; stream < 3; stream++)
+        posix_spawn_file_actions_addopen(&actions, stream, files[stream],
+                                         stream ? O_WRONLY | O_CREAT | O_TRUNC : O_RDONLY, 0666);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+    pid_t started = 0;
+    errno = posix_spawnp(&started, command[0], &actions, &attributes, command, environ);
+    require(errno == 0, command[0]);
+    return started;
 }
 
 static void print_report(const int status, const rlim_t seconds) {
@@ -77,14 +84,10 @@ int main(const int count, char **const arguments) {
     if (count == 2 && strcmp(arguments[1], "--can-cap-memory") == 0) return !can_cap_memory();
     require_usage(count > 7, "limit SECONDS MEMORY_MB STACK_KB STDIN STDOUT STDERR COMMAND...");
     const rlim_t seconds = strtoul(arguments[1], NULL, 10);
-
-    /* The command gets a process group of its own, so one kill takes all that it started. */
+    set_limits(seconds, strtoul(arguments[2], NULL, 10) * MB, strtoul(arguments[3], NULL, 10) * KB);
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM};
     for (size_t i = 0; i < sizeof SIGNALS / sizeof *SIGNALS; i++) signal(SIGNALS[i], stop_child);
-    child = fork();
-    require(child >= 0, "fork");
-    setpgid(child, child);
-    if (child == 0) start_command(seconds, arguments);
+    child = start(arguments + 4, arguments + 7);
     if (stopped_by) stop_child(stopped_by);
     alarm((unsigned)(2 * seconds + 2)); /* a program that sleeps uses no CPU time */
 

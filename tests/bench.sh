@@ -1,0 +1,74 @@
+#!/bin/sh
+# make bench: ours beside the textbook reference and the floor. docs/performance.md explains it.
+. tests/lib/check.sh
+prepare_judge
+build_tools floor
+RUNS=11
+
+# measure SHAPE PERCENT: checks the answer, then prints the median milliseconds and kilobytes of
+# ours, the reference and the floor. Their runs alternate, so that noise falls on all alike.
+measure() {
+    make_case "$1" 1 "$2" && answers "$work/in" "$work/out" "$solution" >&2 || return
+    run=0
+    while [ $((run += 1)) -le "$RUNS" ]; do
+        for program in "$solution" "$reference" build/tools/floor; do
+            run_program "$work/in" "$program"
+            [ "$ending:$code" = exit:0 ] || return
+            echo "$program $cpu_ms $peak_kb"
+        done
+    done >"$work/runs"
+    for program in "$solution" "$reference" build/tools/floor; do
+        for column in 2 3; do
+            grep "^$program " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
+                sed -n "$((RUNS / 2 + 1))p"
+        done
+    done | tr '\n' ' '
+}
+
+# tabulate MEAN PEAK_MB: turns measurements into a table, and holds them against the targets.
+tabulate() {
+    awk -v problem="$problem" -v least_mean="$1" -v most_mb="$2" '
+    function target(met, text) { print (met ? "met     " : "MISSED  ") text; missed += !met }
+    BEGIN {
+        printf "\n%-13s %14s %14s %14s %9s %9s %7s\n", problem, "ours", "textbook", "floor",
+            "textbook", "ours", "full"
+        printf "%13s %14s %14s %14s %9s %9s %7s\n", "", "ms    MB", "ms    MB", "ms    MB",
+            "/ ours", "/ floor", "/ tenth"
+    }
+    {
+        gain = $5 / $3; growth = $3 / $9; mb = $4 / 1024
+        printf "%-13s %8.1f %5.1f %8.1f %5.1f %8.1f %5.1f %8.1fx %8.1fx %6.1fx\n",
+            $1 ($2 == "typical" ? "*" : ""), $3, mb, $5, $6 / 1024, $7, $8 / 1024, gain, $3 / $7, growth
+        if ($2 == "typical") { logs += log(gain); typical++ }
+        if (NR == 1 || gain < worst) worst = gain
+        if (mb > peak) peak = mb
+        if (growth > steepest) steepest = growth
+    }
+    END {
+        mean = exp(logs / typical)
+        target(mean >= least_mean, sprintf("geometric mean of * %.1fx, at least %sx", mean, least_mean))
+        target(worst >= 1.5, sprintf("worst shape %.1fx, at least 1.5x", worst))
+        target(peak <= most_mb, sprintf("peak memory %.1f MB, at most %s MB", peak, most_mb))
+        target(steepest <= 10, sprintf("ten times the input costs %.1fx, at most 10x", steepest))
+        exit missed > 0
+    }'
+}
+
+# bench PROBLEM MEAN PEAK_MB
+bench() {
+    prepare_problem "$1"
+    "$generate" >"$work/shapes"
+    while read -r shape kind; do
+        full=$(measure "$shape" 100) && tenth=$(measure "$shape" 10) && echo "$shape $kind $full $tenth" &&
+            continue
+        echo "$problem, $shape: a program failed" >&2
+        exit 1
+    done <"$work/shapes" >"$work/rows"
+    tabulate "$2" "$3" <"$work/rows" || failed=1
+}
+
+echo "$CC $CFLAGS; medians of $RUNS runs; CPU time and peak resident memory; * is a typical shape"
+bench elevator 6 6
+bench bus_race 3 4
+bench hiring 6 12
+exit "$failed"

@@ -1,0 +1,23 @@
+#!/bin/sh
+# make coverage: the answers and contract suites must execute every line of each solution.
+. tests/lib/check.sh
+COVERAGE=$work
+export COVERAGE
+
+every_line_runs() {
+    gcc -O0 --coverage -c -o "$work/$1.o" "$1.c" && gcc --coverage -o "$work/$1" "$work/$1.o" || return
+    for suite in answers contract; do
+        sh "tests/suites/$suite.sh" "$1" >"$work/log" || { grep -v '^ok  ' "$work/log"; return 1; }
+    done
+    gcov --stdout -o "$work" "$1.c" >"$work/lines" && grep -q '^ *[1-9].*main(' "$work/lines" &&
+        ! grep '^ *#####' "$work/lines"
+}
+
+for name in $PROBLEMS; do
+    if installed gcc && installed gcov; then
+        check "every line of $name.c runs" every_line_runs "$name"
+    else
+        skip "coverage of $name.c: it needs gcc and gcov"
+    fi
+done
+summary

@@ -1,0 +1,23 @@
+#!/bin/sh
+# make lint: format and linters on all code, and strict compiler warnings on the solutions.
+. tests/lib/check.sh
+WARNINGS='-std=c99 -O2 -Werror -Wall -Wextra -pedantic -Wconversion -Wsign-conversion -Wshadow -Wvla
+    -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef'
+
+# lint NAME TOOL ARGUMENT...
+lint() {
+    if installed "$2"; then check "$@"; else skip "$1: $2 is not installed"; fi
+}
+
+set -- ./*.c samples/*/*.c tests/*/*.c
+lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h
+# One file a run: clang-tidy 14 mistakes va_start in any file but its first.
+for file; do lint "clang-tidy on $file" clang-tidy --quiet "$file" -- -std=c99 -Wall -Wextra; done
+lint shellcheck shellcheck -x run_samples.sh tests/*.sh tests/*/*.sh .ci/run
+for name in $PROBLEMS; do
+    for compiler in gcc clang; do
+        # shellcheck disable=SC2086 # a list of words
+        lint "$name.c under strict $compiler" "$compiler" $WARNINGS -c -o "$work/object.o" "$name.c"
+    done
+done
+summary

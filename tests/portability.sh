@@ -1,0 +1,58 @@
+#!/bin/sh
+# make portability: each solution, alone in a folder, under every toolchain that judges use.
+. tests/lib/check.sh
+prepare_judge
+STRICT='-O2 -Wall -Wextra -pedantic -Werror'
+WINEPREFIX=$PWD/$work/wine WINEDEBUG=-all
+export WINEPREFIX WINEDEBUG
+
+for name in $PROBLEMS; do
+    prepare_problem "$name"
+    # The ring takes the bus race's clock past 2^32.
+    if [ "$name" = bus_race ]; then make_case ring 1 100; else make_case random 1 100; fi || exit
+    mv "$work/in" "$work/$name.in" && mv "$work/out" "$work/$name.out"
+done
+
+# build_alone SOURCE COMMAND...: any message at all is a failure.
+build_alone() {
+    rm -rf "$work/alone" && mkdir "$work/alone" && cp "$1" "$work/alone" || return
+    (cd "$work/alone" && file=$1 && shift && "$@" -o program.exe "$file") >"$work/messages" 2>&1 &&
+        [ ! -s "$work/messages" ] && return
+    cat "$work/messages"
+    return 1
+}
+
+# works_with COMPILER EMULATOR
+# shellcheck disable=SC2086 # both are lists of words
+works_with() {
+    build_alone "$problem.c" $1 || return
+    for file in "samples/$problem"/[123].in "tests/$problem/cases"/*.in "$work/$problem.in"; do
+        handles_case "$file" $2 "$work/alone/program.exe" || { echo "on $file" && return 1; }
+    done
+}
+
+# toolchain NAME COMPILER [EMULATOR]. It is missing if it cannot run even the floor program.
+toolchain() {
+    # shellcheck disable=SC2086 # lists of words
+    if ! $2 -w -o "$work/floor.exe" tests/tools/floor.c >/dev/null 2>&1 ||
+        ! ${3:-} "$work/floor.exe" </dev/null >/dev/null 2>&1; then
+        skip "$1: missing; it needs a working ${2%% -O2*}${3:+ and $3}"
+        return
+    fi
+    for name in $PROBLEMS; do
+        choose_problem "$name"
+        check "$problem.c with $1" unlimited works_with "$2" "${3:-}"
+    done
+}
+
+toolchain 'gcc as C99' "gcc -std=c99 -fno-asm $STRICT -Wvla"
+toolchain 'gcc as C11' "gcc -std=c11 $STRICT"
+toolchain 'gcc as C23' "gcc -std=c2x $STRICT"
+toolchain 'unsigned char' "gcc -funsigned-char $STRICT"
+toolchain clang "clang -std=c99 $STRICT"
+toolchain 'g++ as C++11' "g++ -x c++ -std=c++11 $STRICT"
+toolchain tcc 'tcc -Wall -Werror'
+toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
+toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
+[ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
+summary
