@@ -214,8 +214,9 @@ static inline Visit pop(const uint32_t now) {
     const uint32_t slot = word * 64 + lowest_bit(dial.busy_slots[word]);
     const Visit visit = {now + (slot - now) % SLOTS, entries[dial.last_entry[slot]].checkpoint};
     dial.last_entry[slot] = entries[dial.last_entry[slot]].previous;
-    dial.busy_slots[word] ^= (uint64_t)(dial.last_entry[slot] == 0) << slot % 64;
-    dial.busy_words[sector] ^= (uint64_t)(dial.busy_slots[word] == 0) << word % 64;
+    /* x &= x - 1 clears the lowest bit, and x &= x - 0 keeps it. */
+    dial.busy_slots[word] &= dial.busy_slots[word] - (dial.last_entry[slot] == 0);
+    dial.busy_words[sector] &= dial.busy_words[sector] - (dial.busy_slots[word] == 0);
     dial.busy_sectors ^= (dial.busy_words[sector] == 0) * 0x101U << sector;
     return visit;
 }
@@ -233,8 +234,12 @@ static inline void offer(const Visit visit) {
         earliest[next.checkpoint] = next.time = least(next.time, visit.time);
     } else if (visit.time < earliest[visit.checkpoint]) {
         earliest[visit.checkpoint] = visit.time;
-        if (next.checkpoint) push(visit.time < next.time ? next : visit);
-        if (visit.time < next.time) next = visit;
+        if (visit.time >= next.time) {
+            push(visit);
+        } else {
+            if (next.checkpoint) push(next);
+            next = visit;
+        }
     }
 }
 
@@ -277,17 +282,21 @@ static void estimate_times_to(const uint32_t goal) {
 }
 
 /* Offers the first bus of every route. Whether one helps is a coin toss to the processor, so the
- * helpful ones are sifted without a branch; along a chain of routes, offering at once is faster. */
+ * helpful ones are sifted without a branch; on a chain, with nothing pending, that does not pay. */
 static void take_buses(const uint32_t from, const uint32_t elapsed, const uint64_t now) {
     static Visit helpful[MAX_ROUTES];
+    const bool on_chain = !next.checkpoint;
     int32_t count = 0;
     const Route *const end = leaving.routes + leaving.first[from + 1];
     for (const Route *r = leaving.routes + leaving.first[from]; r < end; r++) {
         const uint32_t wait = r->period - 1U - (uint32_t)((now + r->period - 1) % r->period);
         const Visit visit = {elapsed + wait + r->ride + estimate[r->end[TO]], r->end[TO]};
-        if (!next.checkpoint || next.checkpoint == visit.checkpoint) offer(visit);
-        helpful[count] = visit;
-        count += visit.time < earliest[visit.checkpoint];
+        if (on_chain) {
+            offer(visit);
+        } else {
+            helpful[count] = visit;
+            count += visit.time < earliest[visit.checkpoint];
+        }
     }
     for (int32_t i = 0; i < count; i++) offer(helpful[i]);
 }
