@@ -134,7 +134,7 @@ typedef struct {
     uint16_t end[2], period, ride; /* A and B, C, D */
 } Route;
 
-/* Routes grouped by one of their ends: checkpoint c has those from first[c] up to first[c + 1]. */
+/* Routes counting-sorted by one end: checkpoint c has those from first[c] up to first[c + 1]. */
 typedef struct {
     Route routes[MAX_ROUTES];
     uint16_t first[MAX_CHECKPOINTS + 2];
@@ -144,7 +144,6 @@ static Timetable leaving, entering;
 static int32_t checkpoint_count, route_count, sheet_length; /* N, K and M */
 static uint16_t sheet[MAX_SHEET];                           /* P */
 
-/* A counting sort. */
 static void group_routes(const Route *const routes, const int side, Timetable *const table) {
     for (int32_t i = 0; i < route_count; i++) table->first[routes[i].end[side]]++;
     for (int32_t c = 0; c <= checkpoint_count; c++) table->first[c + 1] += table->first[c];
@@ -164,6 +163,8 @@ static void read_race(void) {
     sheet_length = (int32_t)read_number("M", 1, MAX_SHEET);
     for (int32_t i = 0; i < sheet_length; i++)
         sheet[i] = (uint16_t)read_number("P", 1, checkpoint_count);
+    group_routes(entering.routes, FROM, &leaving); /* `entering` only lent its room so far */
+    group_routes(leaving.routes, TO, &entering);
 }
 
 /* ---- The dial: a priority queue with a slot for each minute ---- */
@@ -180,10 +181,10 @@ static struct {
     uint64_t busy_slots[SLOTS / 64], busy_words[SECTORS];
     uint32_t busy_sectors; /* its 8 bits stand twice, so a shift reads them round the turn */
     uint32_t entry_count;
-    uint16_t last_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
+    uint16_t top_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
 } dial;
 static struct {
-    uint16_t checkpoint, previous;
+    uint16_t checkpoint, below;
 } entries[MAX_ROUTES + 1]; /* a route adds at most one entry to a search */
 
 static uint32_t lowest_bit(const uint64_t nonzero) {
@@ -199,8 +200,8 @@ static uint32_t lowest_bit(const uint64_t nonzero) {
 static inline void push(const Visit visit) {
     const uint32_t slot = visit.time % SLOTS, entry = ++dial.entry_count;
     entries[entry].checkpoint = (uint16_t)visit.checkpoint;
-    entries[entry].previous = dial.last_entry[slot];
-    dial.last_entry[slot] = (uint16_t)entry;
+    entries[entry].below = dial.top_entry[slot];
+    dial.top_entry[slot] = (uint16_t)entry;
     dial.busy_slots[slot / 64] |= UINT64_C(1) << slot % 64;
     dial.busy_words[slot / SECTOR] |= UINT64_C(1) << slot / 64 % 64;
     dial.busy_sectors |= 0x101U << slot / SECTOR;
@@ -212,10 +213,10 @@ static inline Visit pop(const uint32_t now) {
     const uint32_t sector = (now / SECTOR + ahead) % SECTORS;
     const uint32_t word = sector * 64 + lowest_bit(dial.busy_words[sector]);
     const uint32_t slot = word * 64 + lowest_bit(dial.busy_slots[word]);
-    const Visit visit = {now + (slot - now) % SLOTS, entries[dial.last_entry[slot]].checkpoint};
-    dial.last_entry[slot] = entries[dial.last_entry[slot]].previous;
-    /* x &= x - 1 clears the lowest bit, and x &= x - 0 keeps it. */
-    dial.busy_slots[word] &= dial.busy_slots[word] - (dial.last_entry[slot] == 0);
+    const Visit visit = {now + (slot - now) % SLOTS, entries[dial.top_entry[slot]].checkpoint};
+    dial.top_entry[slot] = entries[dial.top_entry[slot]].below;
+    /* Unmark whatever became empty, with no branch: x &= x - 1 clears the lowest bit. */
+    dial.busy_slots[word] &= dial.busy_slots[word] - (dial.top_entry[slot] == 0);
     dial.busy_words[sector] &= dial.busy_words[sector] - (dial.busy_slots[word] == 0);
     dial.busy_sectors ^= (dial.busy_words[sector] == 0) * 0x101U << sector;
     return visit;
@@ -230,7 +231,7 @@ static uint32_t earliest[MAX_CHECKPOINTS + 1];
 static uint32_t least(const uint32_t a, const uint32_t b) { return a < b ? a : b; }
 
 static inline void offer(const Visit visit) {
-    if (visit.checkpoint == next.checkpoint) {
+    if (visit.checkpoint == next.checkpoint) { /* parallel routes, most often */
         earliest[next.checkpoint] = next.time = least(next.time, visit.time);
     } else if (visit.time < earliest[visit.checkpoint]) {
         earliest[visit.checkpoint] = visit.time;
@@ -259,13 +260,11 @@ static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
 
 /* ---- The race ---- */
 
-enum {
-    SURVEYED_ROUTES = 1000,
-    MAX_ESTIMATE = 8192
-};                                             /* 20000 + MAX_ESTIMATE stays inside the dial */
-static uint16_t estimate[MAX_CHECKPOINTS + 1]; /* never above the time left to the goal */
+/* estimate[c] never exceeds the time from c to the goal. 20000 + MAX_ESTIMATE fits in the dial. */
+enum { SURVEYED_ROUTES = 1000, MAX_ESTIMATE = 8192 };
+static uint16_t estimate[MAX_CHECKPOINTS + 1];
 
-/* Searches a short way back from the goal as if nobody ever waited for a bus. */
+/* Surveys a short way back from the goal as if nobody ever waited. The rest is farther still. */
 static void estimate_times_to(const uint32_t goal) {
     Visit at = start_search(goal, 0);
     for (int32_t surveyed = 0; at.time < MAX_ESTIMATE; at = take_next()) {
@@ -301,7 +300,7 @@ static void take_buses(const uint32_t from, const uint32_t elapsed, const uint64
     for (int32_t i = 0; i < count; i++) offer(helpful[i]);
 }
 
-/* The clock on reaching the goal, or -1. Here a visit's time includes its estimate. */
+/* The clock on reaching the goal, or -1. As in any A*, a visit's time includes its estimate. */
 static int64_t run_leg(const uint32_t start, const uint32_t goal, const int64_t clock) {
     estimate_times_to(goal);
     for (Visit at = start_search(start, estimate[start]); at.checkpoint; at = take_next()) {
@@ -323,8 +322,6 @@ static int64_t finish_time(void) {
 int main(void) {
     read_race();
     warn_of_leftovers();
-    group_routes(entering.routes, FROM, &leaving);
-    group_routes(leaving.routes, TO, &entering);
     require_io(printf("%" PRId64 "\n", finish_time()) > 0 && fflush(stdout) == 0);
     return 0;
 }

@@ -149,6 +149,7 @@ static int32_t stop_count, lift_count;
 
 /* Adds a stop to the lift under construction. */
 static void add_stop(const int64_t floor) {
+    /* The remainders change nothing; they show the compiler that the values fit their fields. */
     const Stop stop = {(uint32_t)floor % (1 << 20), (uint32_t)lift_count % (1 << 12), 0, 0, NEVER};
     stops[stop_count++] = stop;
 }
@@ -237,9 +238,12 @@ static void ride(const int32_t lift) {
 
 /* With so few lifts a scan beats a heap. FINISH wins ties, which ends the search soonest. */
 static int32_t cheapest_lift(void) {
-    int32_t best = FINISH;
+    int32_t best = FINISH, best_cost = lift_cost[FINISH];
     for (int32_t lift = FIRST_REAL_LIFT; lift < lift_count; lift++)
-        if (lift_cost[lift] < lift_cost[best]) best = lift;
+        if (lift_cost[lift] < best_cost) {
+            best = lift;
+            best_cost = lift_cost[lift];
+        }
     return best;
 }
 

@@ -136,7 +136,7 @@ typedef struct {
 
 /* The census counts candidates in rows by rate and in columns by skill. Column c holds the skills
  * above c^2 and up to (c + 1)^2: small skills, where rounding hurts most, get narrow columns. */
-enum { ROW_BITS = 8, ROWS = 1 << ROW_BITS, COLUMNS = 142 };
+enum { ROWS = 256, COLUMNS = 142 };
 static int32_t census[ROWS][COLUMNS];
 
 static Rate candidates[MAX_CANDIDATES];
@@ -145,11 +145,16 @@ static int64_t budget;          /* W */
 
 static bool is_lower(const Rate a, const Rate b) { return a.wage * b.skill < b.wage * a.skill; }
 
-/* The rate, squeezed in order into (0, 2) and cut to `bits` bits: S/Q up to 1, then 2 - Q/S.
- * Unequal rates stay at least 1/20000^2 > 2^-29 apart, so 30 bits order them exactly. */
-static uint32_t rate_key(const Rate rate, const int bits) {
+/* A rate's key is the rate squeezed, in order, into (0, 2): S/Q up to 1, then 2 - Q/S. Unequal
+ * rates stay at least 1/20000^2 > 2^-29 apart, so two digits of 15 bits order them exactly.
+ * Long division finds either digit; each dividend is under 40000 * 2^14 < 2^30. */
+enum { DIGIT_BITS = 15, DIGITS = 1 << DIGIT_BITS };
+typedef enum { LOW_DIGIT, HIGH_DIGIT } Place;
+
+static uint32_t key_digit(const Rate rate, const Place place) {
     const uint32_t larger = rate.wage > rate.skill ? rate.wage : rate.skill;
-    return (uint32_t)(((uint64_t)(rate.wage + larger - rate.skill) << (bits - 1)) / larger);
+    const uint32_t dividend = (rate.wage + larger - rate.skill) << (DIGIT_BITS - 1);
+    return (place == HIGH_DIGIT ? dividend : dividend % larger << DIGIT_BITS) / larger;
 }
 
 static void read_candidates(void) {
@@ -165,13 +170,13 @@ static void read_candidates(void) {
         rate.wage = (uint16_t)read_number("S", 1, MAX_WAGE);
         rate.skill = (uint16_t)read_number("Q", 1, MAX_SKILL);
         candidates[i] = rate;
-        census[rate_key(rate, ROW_BITS)][column_of[rate.skill]]++;
+        census[key_digit(rate, HIGH_DIGIT) / (DIGITS / ROWS)][column_of[rate.skill]]++;
     }
 }
 
 /* ---- The band of rates that can hold the optimum ---- */
 
-/* The lowest rate of a row: rate_key undone. Row ROWS starts at infinity, a fraction over 0. */
+/* The lowest rate of a row: its key turned back. Row ROWS starts at infinity, a fraction over 0. */
 static Rate row_start(const int32_t row) {
     const int32_t larger = ROWS / 2;
     const Rate start = {(uint16_t)(row < larger ? row : larger),
@@ -217,8 +222,6 @@ typedef struct {
     int64_t total_skill;
 } Crew;
 
-enum { DIGIT_BITS = 15, DIGITS = 1 << DIGIT_BITS };
-
 static Rate band[MAX_CANDIDATES], half_sorted[MAX_CANDIDATES];
 static int32_t band_size, hired[MAX_SKILL + 1]; /* hired[q]: members of skill q */
 
@@ -234,13 +237,13 @@ static void split_candidates(void) {
     }
 }
 
-/* One pass of a radix sort of the band by its 30-bit keys. */
-static void sort_by_digit(const Rate *const from, Rate *const to, const int key_bits) {
+/* One pass of a radix sort: a stable counting sort of the band. */
+static void sort_by_digit(const Rate *const from, Rate *const to, const Place place) {
     static int32_t end[DIGITS];
     memset(end, 0, sizeof end);
-    for (int32_t i = 0; i < band_size; i++) end[rate_key(from[i], key_bits) % DIGITS]++;
+    for (int32_t i = 0; i < band_size; i++) end[key_digit(from[i], place)]++;
     for (int32_t digit = 1; digit < DIGITS; digit++) end[digit] += end[digit - 1];
-    for (int32_t i = band_size; i-- > 0;) to[--end[rate_key(from[i], key_bits) % DIGITS]] = from[i];
+    for (int32_t i = band_size; i-- > 0;) to[--end[key_digit(from[i], place)]] = from[i];
 }
 
 /* A crew costs total_skill * S/Q. Each side is at most W * Q * Q = 4e18, which fits in 63 bits. */
@@ -307,8 +310,8 @@ int main(void) {
     read_candidates();
     warn_of_leftovers();
     split_candidates();
-    sort_by_digit(band, half_sorted, 2 * DIGIT_BITS);
-    sort_by_digit(half_sorted, band, DIGIT_BITS);
+    sort_by_digit(band, half_sorted, LOW_DIGIT);
+    sort_by_digit(half_sorted, band, HIGH_DIGIT);
     print_crew(best_crew());
     return 0;
 }
