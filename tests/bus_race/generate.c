@@ -123,6 +123,18 @@ static void funnel(void) {
     put_sheet(MARKS, 1);
 }
 
+/* Nearly all routes leave one hub, which each leg reaches while its goal is still pending. */
+static void hub(void) {
+    begin_full();
+    for (int64_t end = 0; end < 2; end++) {
+        timed_route(end, 1 - end, MINUTES, MINUTES);
+        timed_route(end, 2, 1, 1);
+    }
+    while (routes_left > 0) route(2, between(3, places - 1));
+    places = 2;
+    put_sheet(MARKS, 1);
+}
+
 /* Rides are instant, so estimates tell nothing; and all visits crowd into a few slots. */
 static void instant(void) {
     begin_full();
@@ -143,6 +155,7 @@ int main(const int count, char **const arguments) {
                                    {"ladder", "hard", ladder},
                                    {"two_fronts", "hard", two_fronts},
                                    {"funnel", "hard", funnel},
+                                   {"hub", "hard", hub},
                                    {"instant", "hard", instant},
                                    {NULL, NULL, NULL}};
     return generate(SHAPES, count, arguments);
