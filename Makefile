@@ -2,6 +2,9 @@ CFLAGS ?= -O2
 SOLUTIONS = build/elevator build/bus_race build/hiring
 
 all: $(SOLUTIONS)
+elevator: build/elevator
+bus_race: build/bus_race
+hiring: build/hiring
 
 # compile.sh goes by content and flags, not by dates, so it is asked every time.
 $(SOLUTIONS): FORCE
@@ -14,4 +17,4 @@ clean:
 	rm -rf build
 
 FORCE:
-.PHONY: all test stress portability coverage bench lint clean FORCE
+.PHONY: all elevator bus_race hiring test stress portability coverage bench lint clean FORCE

@@ -67,6 +67,10 @@ run_problem() {
         for input in "samples/$problem"/*.in; do
             if [ -e "$input" ] || [ -L "$input" ]; then run_case "$input"; fi
         done
+        for stray in "samples/$problem"/*.out "samples/$problem"/*.ans; do
+            [ ! -f "$stray" ] || [ -e "${stray%.*}.in" ] ||
+                printf 'note: %s is not used: there is no %s\n' "$stray" "${stray%.*}.in"
+        done
         [ $((passed + failed)) -gt "$before" ] ||
             report ERROR "$problem: no cases; samples/$problem/ holds no NAME.in"
     fi

@@ -1,7 +1,7 @@
 #!/bin/sh
 # make stress [DURATION=seconds] [SEED=first]: the random checks of make test, on new seeds.
 . tests/lib/check.sh
-now() { awk 'BEGIN { srand(); print srand() }'; } # POSIX date has no %s
+now() { awk 'BEGIN { srand(); printf "%d\n", srand() }'; } # POSIX date has no %s
 seed=${SEED:-$(now)} duration=${DURATION:-60} rounds=0
 case $seed$duration in
 *[!0-9]*) echo 'stress: SEED and DURATION must be whole numbers' >&2 && exit 2 ;;

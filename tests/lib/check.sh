@@ -49,7 +49,7 @@ prepare_watched() {
     if [ -n "${COVERAGE:-}" ]; then
         watched=$COVERAGE/$problem
     elif compile build/sanitized/floor tests/tools/floor.c "$SANITIZE" &&
-        build/sanitized/floor </dev/null >/dev/null 2>&1; then
+        build/sanitized/floor </dev/null >/dev/null 2>&1 && grep -q __asan build/sanitized/floor; then
         must_compile "$watched" "$problem.c" "$SANITIZE"
     else
         skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"

@@ -178,7 +178,7 @@ survives_damage() {
         build/tools/damage "$seed" <"$clean" >"$in"
         run_program "$in" "$watched"
         if [ "$code" = 0 ]; then
-            tr -c '0-9' '[ *]' <"$in" >"$work/digits"
+            tr -c '0-9' ' ' <"$in" >"$work/digits"
             "$reference" <"$work/digits" >"$work/out" && judge_output "$work/digits" "$work/out" &&
                 { [ ! -s "$work/stderr" ] || was_warned; }
         else

@@ -9,9 +9,8 @@ export CC CFLAGS TERM
 
 copy="$PWD/$work/мои задачи" said=$work/said escape=$(printf '\033')
 runner=$copy/run_samples.sh
-mkdir -p "$copy/tests" "$copy/build"
+mkdir -p "$copy/tests"
 cp -R tests/lib tests/tools tests/compile.sh "$copy/tests"
-cp -R build/tools "$copy/build"
 cp run_samples.sh Makefile "$copy"
 for problem in $PROBLEMS; do
     mkdir -p "$copy/samples/$problem"
@@ -80,15 +79,17 @@ pair big.out "$stairs" '\376\377\0007\0007\0\n'
 pair blanks.out "$stairs" '77 \t\302\240\n\n\032'
 pair unended.out "$stairs" 77
 pair 'мой тест.1.ans' "$stairs" '77\n'
+echo 1 >"$cases/stray.out"
 try "$runner" elevator && check 'expected files as people save them' gave 0 '^7 passed, 0 failed$'
+check 'an expected file with no input is pointed out' gave 0 '^note: .*stray.out'
 
 fresh_cases elevator
 pair other.out "$stairs" '78\n'
 pair extra.out "$stairs" ''
 pair missing.out "$stairs" '77\n77\n'
 pair split.out "$stairs" '7 7\n'
-pair long.out "$stairs" '%0500d\n'
-awk 'BEGIN { for (i = 0; i < 5000; i++) print i + 100 }' >>"$cases/long.out"
+pair long.out "$stairs" ''
+awk 'BEGIN { printf "%0500d\n", 0; for (i = 100; i < 5000; i++) print i }' >"$cases/long.out"
 echo 1 >"$cases/alone.in"
 mkdir "$work/bin"
 for utility in awk cat cksum cmp cut diff dirname mkdir rm sed sh; do
@@ -119,6 +120,7 @@ for problem in $PROBLEMS; do cp tests/tools/misbehave.c "$copy/$problem.c"; done
 make_copy() { (cd "$copy" && MAKEFLAGS='' make "$@"); }
 try make_copy CFLAGS=-O1 && check 'make honours CFLAGS' gave 0 ' -O1 -o build/hiring'
 try make_copy CFLAGS=-O1 && check 'make builds nothing twice' gave 0 '!-o build'
+try make_copy hiring && check 'make builds one problem' gave 0 '-o build/hiring' '!elevator'
 try make_copy CC=false && check 'make honours CC' gave 2 '^false '
 
 # ---- Programs that misbehave ----
@@ -130,7 +132,7 @@ check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '
 
 for problem in $PROBLEMS; do fresh_cases "$problem" && pair limit.out tell_limit 7; done
 try "$runner"
-grep -o 'limit of . s' "$said" | tr -dc '0-9' >"$work/limits"
+grep 'limit of . s' "$said" | tr -dc '0-9' >"$work/limits"
 check 'each problem has its own time limit' grep -qx 123 "$work/limits"
 
 fresh_cases elevator
@@ -149,23 +151,19 @@ else
     skip 'the memory limit: this system cannot cap memory'
 fi
 
-# eventually COMMAND...
-eventually() {
-    tries=0
-    until "$@"; do [ $((tries += 1)) -le 30 ] && sleep 1 || return; done
-}
-gone() { ! ps -o stat= -p "$1" | grep -qv Z; }
-
-# As a terminal does, this signals the runner's process group, which `limit` gives it.
+# As a terminal does, this signals the runner's process group, which `limit` gives it. Every process
+# inherits one end of a pipe, so the other end sees an end of file only when all of them are gone.
 interrupt_leaves_nothing() {
-    rm -f "$copy/pids"
+    mkfifo "$work/alive" || return
     # shellcheck disable=SC2016 # for the inner shell
     build/tools/limit 60 0 0 /dev/null "$said" /dev/null \
-        sh -c 'echo $$ >"$1" && exec sh "$2" hiring' sh "$work/group" "$runner" >"$work/report" &
-    eventually test -s "$copy/pids" && kill -s INT -- "-$(cat "$work/group")" && wait $! || return
-    read -r first second <"$copy/pids"
-    cat "$work/report" "$said" && ls "$copy/build"
-    grep -q '^exit 130 ' "$work/report" && eventually gone "$first" && eventually gone "$second" &&
+        sh -c 'echo $$ >&9 && exec sh "$1" hiring' sh "$runner" >"$work/outcome" 9>"$work/alive" &
+    {
+        read -r group <&8 && read -r _ <&8 && kill -INT "-$group" &&
+            run_program /dev/null sh -c 'cat <&8'
+    } 8<"$work/alive" || return
+    cat "$work/outcome" "$work/report" "$said" && ls "$copy/build"
+    [ "$ending" = exit ] && grep -q '^exit 130 ' "$work/outcome" &&
         [ -z "$(find "$copy/build" -name 'work.*' -o -name '*.[0-9]*')" ]
 }
 fresh_cases hiring && pair linger.out linger 7

@@ -12,14 +12,9 @@ static char order[16];
 
 static bool told(const char *const word) { return strcmp(order, word) == 0; }
 
-/* Starts a second process, leaves both numbers in a file, and waits to be killed. */
+/* Starts a second process, which says so on descriptor 9, and both wait to be killed. */
 static void linger(void) {
-    const pid_t helper = fork();
-    FILE *const file = helper > 0 ? fopen("pids", "w") : NULL;
-    if (file) {
-        fprintf(file, "%ld %ld\n", (long)getpid(), (long)helper);
-        fclose(file);
-    }
+    if (fork() == 0) dprintf(9, "lingering\n");
     pause();
 }
 
