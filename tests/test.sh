@@ -11,10 +11,11 @@ start_lane() {
     (
         name=$1
         shift
-        trap 'exit 130' TERM
+        trap 'kill $! 2>/dev/null; wait; exit 130' TERM
         for suite; do
             log=$work/log.$name.$suite
-            sh "tests/suites/$suite.sh" "$name" >"$log" 2>&1
+            sh "tests/suites/$suite.sh" "$name" >"$log" 2>&1 &
+            wait # unlike a command in the foreground, this lets the trap run at once
             tail -n 1 "$log" | grep -q '^[1-9][0-9]* passed, ' ||
                 echo "FAIL  $suite.sh $name stopped early or passed nothing" >>"$log"
         done
