@@ -131,7 +131,7 @@ static void warn_of_leftovers(void) {
 
 /* Floors 1 and N are lifts too, with one stop each. Lift l owns the stops from first_stop[l] up to
  * first_stop[l + 1]. Stop NONE belongs to lift NONE, which nobody rides: it caps both ends of the
- * list, so every other stop has two neighbours. */
+ * list, so every other stop has two neighbours. The costs handed to it are never used. */
 enum { NONE, START, FINISH, FIRST_REAL_LIFT };
 enum { NEVER = INT32_MAX };
 
