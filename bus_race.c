@@ -173,7 +173,8 @@ static void read_race(void) {
 typedef struct {
     uint32_t time, checkpoint;
 } Visit;
-static const Visit NO_VISIT = {UINT32_MAX, 0}; /* there is no checkpoint 0 */
+static const Visit NO_VISIT = {UINT32_MAX,
+                               0}; /* checkpoint 0 does not exist and is never reached */
 
 /* Slots are reused round and round. A bit marks each busy slot, word of 64 and sector of 4096. */
 enum { SECTOR = 64 * 64, SECTORS = 8, SLOTS = SECTORS * SECTOR };
@@ -247,7 +248,7 @@ static inline void offer(const Visit visit) {
 static inline Visit take_next(void) {
     const Visit visit = next;
     do next = dial.busy_sectors ? pop(visit.time) : NO_VISIT;
-    while (next.time != earliest[next.checkpoint]); /* skips visits that were since improved */
+    while (next.time != earliest[next.checkpoint]); /* until one is not outdated, or none is left */
     return visit;
 }
 
@@ -264,7 +265,7 @@ static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
 enum { SURVEYED_ROUTES = 1000, MAX_ESTIMATE = 8192 };
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
 
-/* Surveys a short way back from the goal as if nobody ever waited. The rest is farther still. */
+/* Searches back from the goal, ignoring waits; all beyond where it stops is at least that far. */
 static void estimate_times_to(const uint32_t goal) {
     Visit at = start_search(goal, 0);
     for (int32_t surveyed = 0; at.time < MAX_ESTIMATE; at = take_next()) {

@@ -6,6 +6,7 @@ set -u
 SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search for leaks is slow
 export ASAN_OPTIONS
+ANY_REFUSAL='[1-9]*: * must be *between *'
 
 # check NAME COMMAND...: one check. What the command prints is shown only if it fails.
 check() {
@@ -57,10 +58,13 @@ prepare_watched() {
     fi
 }
 
-# unlimited COMMAND...: runs a check with room for a sanitizer or an emulator.
+# Leaves room for a sanitizer or an emulator.
+lift_limits() { seconds=20 memory_mb=0 stack_kb=0; }
+
+# unlimited COMMAND...: lifts the limits for one check.
 unlimited() {
     saved_seconds=$seconds saved_memory=$memory_mb saved_stack=$stack_kb
-    seconds=20 memory_mb=0 stack_kb=0
+    lift_limits
     "$@"
     set -- $?
     seconds=$saved_seconds memory_mb=$saved_memory stack_kb=$saved_stack
@@ -107,7 +111,7 @@ handles_case() {
     case_file=$1
     shift
     case $case_file in
-    */refuse-*) refuses "$case_file" '[1-9]*: * must be *between *' "$@" ;;
+    */refuse-*) refuses "$case_file" "$ANY_REFUSAL" "$@" ;;
     *) answers "$case_file" "${case_file%.in}.out" "$@" ;;
     esac
 }

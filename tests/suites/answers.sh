@@ -5,14 +5,14 @@ prepare_judge >/dev/null
 prepare_problem "$1"
 prepare_watched
 
-for file in "samples/$problem"/[123].in "tests/$problem/cases"/*.in; do
-    check "$file" handles_case "$file" "$solution"
-done
-
 # The checker takes any order; a plain diff with the examples must work too.
 for file in "samples/$problem"/[123].in; do
-    "$solution" <"$file" >"$work/printed"
-    check "$file, byte for byte" cmp "$work/printed" "${file%.in}.out"
+    check "$file" handles_case "$file" "$solution"
+    check "$file, byte for byte" cmp "$work/stdout" "${file%.in}.out"
+done
+
+for file in "tests/$problem/cases"/*.in; do
+    check "$file" handles_case "$file" "$solution"
 done
 
 for seed in 1 251 501 751; do

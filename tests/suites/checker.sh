@@ -22,7 +22,7 @@ says() {
     [ "$got" -eq "$wanted" ] && [ $(($(wc -l <"$work/said"))) -eq 1 ] && grep -qF "$text" "$work/said"
 }
 
-# Two of 2, 3 and 5 cost 6; candidate 1 with one of them 21; with candidate 4, 16 or 40.
+# Two of candidates 2, 3 and 5 cost 6. One of them costs 8 with candidate 4, and 21 with candidate 1.
 input='5 8\n6 6\n3 1\n3 1\n4 1\n3 1\n' answer='2\n2\n3\n'
 check 'the expected crew' judges 0 'ok' '2\n2\n3\n'
 check 'another best crew, in any order' judges 0 'ok' '2 5 2'

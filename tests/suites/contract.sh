@@ -5,7 +5,7 @@ prepare_judge >/dev/null
 prepare_problem "$1"
 prepare_watched
 build_tools feed terminal damage
-seconds=20 memory_mb=0 stack_kb=0
+lift_limits
 
 # The reader is the same in all three, so each has its input split into pieces of another size.
 # Then an example, and for each kind of number in it: its position, its limits and its name.
@@ -183,7 +183,7 @@ survives_damage() {
                 { [ ! -s "$work/stderr" ] || was_warned; }
         else
             refusals=$((refusals + 1))
-            was_refused '[1-9]*: * must be *between *'
+            was_refused "$ANY_REFUSAL"
         fi || { echo "seed $seed" && keep "$in"; } || return
     done
     echo "$refusals of $1 were refused; both outcomes should occur"
