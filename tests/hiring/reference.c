@@ -1,10 +1,11 @@
 /* The textbook: sort by S/Q, and sweep with a heap that gives up the largest Q. */
 #include "../lib/textbook.h"
 
+enum { CANDIDATES = 500000 };
 typedef struct {
     int32_t wage, skill, number;
 } Candidate;
-static Candidate candidates[500000];
+static Candidate candidates[CANDIDATES];
 static int64_t budget;
 
 static int compare_rates(const void *const left, const void *const right) {
@@ -20,13 +21,17 @@ static int32_t sweep(const int32_t count) {
     heap_size = 0;
     for (int32_t i = 0; i < count; i++) {
         const Candidate last = candidates[i];
-        heap_push(-last.skill, last.number);
+        heap_push(-last.skill, last.number); /* negated, so the most skilled is on top */
         total_skill += last.skill;
         while (total_skill * last.wage > budget * last.skill) total_skill += heap_pop().key;
-        const int64_t pay = total_skill * last.wage;
-        if (heap_size > best_size ||
-            (heap_size == best_size && pay * best_per < best_pay * last.skill))
-            best_size = heap_size, best_count = i + 1, best_pay = pay, best_per = last.skill;
+        const int64_t pay = total_skill * last.wage; /* the crew costs pay / last.skill */
+        const bool cheaper = pay * best_per < best_pay * last.skill;
+        if (heap_size > best_size || (heap_size == best_size && cheaper)) {
+            best_size = heap_size;
+            best_count = i + 1;
+            best_pay = pay;
+            best_per = last.skill;
+        }
     }
     return best_count;
 }
@@ -39,8 +44,13 @@ int main(void) {
         candidates[i] = (Candidate){wage, (int32_t)scan(), i + 1};
     }
     qsort(candidates, (size_t)count, sizeof *candidates, compare_rates);
-    sweep(sweep(count));
+    const int32_t best_count = sweep(count);
+    sweep(best_count);
+
+    static bool hired[CANDIDATES + 1];
+    for (int32_t i = 1; i <= heap_size; i++) hired[heap[i].item] = true;
     printf("%" PRId32 "\n", heap_size);
-    for (int32_t i = 1; i <= heap_size; i++) printf("%" PRId32 "\n", heap[i].item);
+    for (int32_t number = 1; number <= count; number++)
+        if (hired[number]) printf("%" PRId32 "\n", number);
     return 0;
 }

@@ -21,18 +21,22 @@ static HeapEntry heap[500001]; /* heap[1] has the least key */
 static int32_t heap_size;
 
 static inline void heap_push(const int64_t key, const int32_t item) {
-    int32_t at = ++heap_size;
+    heap_size++;
+    int32_t at = heap_size;
     for (; at > 1 && heap[at / 2].key > key; at /= 2) heap[at] = heap[at / 2];
     heap[at] = (HeapEntry){key, item};
 }
 
 static inline HeapEntry heap_pop(void) {
-    const HeapEntry top = heap[1], last = heap[heap_size--];
+    const HeapEntry top = heap[1], last = heap[heap_size];
+    heap_size--;
     int32_t at = 1;
-    for (int32_t child = 2; child <= heap_size; at = child, child *= 2) {
+    while (2 * at <= heap_size) {
+        int32_t child = 2 * at;
         if (child < heap_size && heap[child + 1].key < heap[child].key) child++;
         if (heap[child].key >= last.key) break;
         heap[at] = heap[child];
+        at = child;
     }
     heap[at] = last;
     return top;
