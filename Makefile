@@ -1,20 +1,21 @@
-CFLAGS ?= -O2
-SOLUTIONS = build/elevator build/bus_race build/hiring
+PROBLEMS = elevator bus_race hiring
 
-all: $(SOLUTIONS)
+all: $(PROBLEMS)
 elevator: build/elevator
 bus_race: build/bus_race
 hiring: build/hiring
 
-# compile.sh goes by content and flags, not by dates, so it is asked every time.
-$(SOLUTIONS): FORCE
-	@sh tests/compile.sh $@ $(@F).c $(CC) $(CFLAGS)
+# Always built afresh. The shell looks CFLAGS up, so the user's value counts and make's own does not:
+# BSD make predefines one without -O2.
+build/elevator build/bus_race build/hiring: FORCE
+	@mkdir -p build && rm -f $@ $@.exe
+	@set -- $(CC) $${CFLAGS--O2} -o $@ $(@F).c $(LDLIBS) -lm && echo "$$*" && "$$@"
 
-test stress portability coverage bench lint:
+cases test stress portability coverage bench lint:
 	@sh tests/$@.sh
 
 clean:
 	rm -rf build
 
 FORCE:
-.PHONY: all elevator bus_race hiring test stress portability coverage bench lint clean FORCE
+.PHONY: all $(PROBLEMS) cases test stress portability coverage bench lint clean FORCE

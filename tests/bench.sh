@@ -1,7 +1,6 @@
 #!/bin/sh
 # make bench: ours beside the textbook reference and the floor. docs/performance.md explains it.
 . tests/lib/check.sh
-prepare_judge
 build_tools floor
 RUNS=11
 
@@ -10,16 +9,17 @@ RUNS=11
 measure() {
     make_case "$1" 1 "$2" && answers "$work/in" "$work/out" "$solution" >&2 || return
     run=0
-    while [ $((run += 1)) -le "$RUNS" ]; do
-        for program in "$solution" "$reference" build/tools/floor; do
+    while [ "$run" -lt "$RUNS" ]; do
+        run=$((run + 1))
+        for program in "$solution" "$reference" "$TOOLS/floor"; do
             run_program "$work/in" "$program"
             [ "$ending:$code" = exit:0 ] || return
             echo "$program $cpu_ms $peak_kb"
         done
     done >"$work/runs"
-    for program in "$solution" "$reference" build/tools/floor; do
+    for program in "$solution" "$reference" "$TOOLS/floor"; do
         for column in 2 3; do
-            grep "^$program " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
+            grep -F "$program " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
                 sed -n "$((RUNS / 2 + 1))p"
         done
     done | tr '\n' ' '

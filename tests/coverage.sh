@@ -1,12 +1,12 @@
 #!/bin/sh
-# make coverage: the answers and contract suites must execute every line of each solution.
+# make coverage: the suites must execute every line of each solution.
 . tests/lib/check.sh
-COVERAGE=$work
-export COVERAGE
 
+# The suites find this build in the place of the one under the sanitizers.
 every_line_runs() {
-    gcc -O0 --coverage -c -o "$work/$1.o" "$1.c" && gcc --coverage -o "$work/$1" "$work/$1.o" || return
-    for suite in answers contract; do
+    gcc -O0 --coverage -c -o "$work/$1.o" "$1.c" &&
+        gcc --coverage -o "$TOOLS/$1_watched" "$work/$1.o" || return
+    for suite in answers cases contract reader; do
         sh "tests/suites/$suite.sh" "$1" >"$work/log" || { grep -v '^ok  ' "$work/log"; return 1; }
     done
     gcov --stdout -o "$work" "$1.c" >"$work/lines" && grep -q '^ *[1-9].*main(' "$work/lines" &&

@@ -1,7 +1,6 @@
 #!/bin/sh
 # make portability: each solution, alone in a folder, under every toolchain that judges use.
 . tests/lib/check.sh
-prepare_judge
 STRICT='-O2 -Wall -Wextra -pedantic -Werror'
 WINEPREFIX=$PWD/$work/wine WINEDEBUG=-all
 export WINEPREFIX WINEDEBUG
@@ -26,7 +25,7 @@ build_alone() {
 # shellcheck disable=SC2086 # both are lists of words
 works_with() {
     build_alone "$problem.c" $1 || return
-    for file in "samples/$problem"/[123].in "tests/$problem/cases"/*.in "$work/$problem.in"; do
+    for file in "samples/$problem"/[123].in "tests/$problem"/*/*.in "$work/$problem.in"; do
         handles_case "$file" $2 "$work/alone/program.exe" || { echo "on $file" && return 1; }
     done
 }
@@ -40,8 +39,8 @@ toolchain() {
         return
     fi
     for name in $PROBLEMS; do
-        choose_problem "$name"
-        check "$problem.c with $1" unlimited works_with "$2" "${3:-}"
+        prepare_problem "$name"
+        check "$problem.c with $1" works_with "$2" "${3:-}"
     done
 }
 
@@ -55,4 +54,17 @@ toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 [ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
+
+for shell in dash 'bash --posix' 'busybox sh'; do
+    if path=$(command -v "${shell% *}"); then
+        check "the runner under $shell" env RUNNER_SHELL="${path%/*}/$shell" sh tests/suites/runner.sh
+    else
+        skip "the runner under $shell: it is not installed"
+    fi
+done
+if installed bmake; then
+    try env -u CFLAGS -u MAKEFLAGS bmake && check 'BSD make builds with -O2' gave 0 ' -O2 -o build/hiring'
+else
+    skip 'BSD make: bmake is not installed'
+fi
 summary

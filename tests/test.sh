@@ -1,9 +1,11 @@
 #!/bin/sh
-# make test: runs the suites in four lanes side by side, and adds up their checks.
+# make test: runs the suites in lanes side by side, and adds up their checks.
 . tests/lib/check.sh
-prepare_judge
-build_tools feed terminal damage
-choose_problem hiring
+
+# Starting programs is most of the time, and a static one starts a third sooner.
+# shellcheck disable=SC2086 # lists of words
+$CC $CFLAGS -static -o "$work/probe" tests/tools/floor.c 2>/dev/null &&
+    "$work/probe" </dev/null >/dev/null && export LINK=-static
 
 # start_lane NAME SUITE...: each suite writes a log, which says if the suite itself broke down.
 lanes=''
@@ -24,8 +26,19 @@ start_lane() {
 }
 # shellcheck disable=SC2086 # a list of process numbers
 trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
-for problem in $PROBLEMS; do start_lane "$problem" answers contract; done
-start_lane project runner checker sources
+
+# What several lanes need is built before they start.
+build limit samples/limit.c -O0
+build_tools terminal
+start_lane project runner
+build_tools damage legal
+start_lane elevator answers cases contract sources
+start_lane bus_race answers cases contract sources
+prepare_problem hiring
+prepare_watched >/dev/null
+start_lane hiring answers contract sources
+# The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.
+start_lane hiring cases checker reader
 wait
 
 for log in "$work"/log.*; do

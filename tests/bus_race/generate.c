@@ -5,11 +5,13 @@ enum { CHECKPOINTS = 10000, ROUTES = 50000, MINUTES = 10000, MARKS = 50 };
 
 /* A shape speaks of places 0..places-1, which get their checkpoint numbers at random. */
 static int64_t places, routes_left, number[CHECKPOINTS];
-static int64_t shortest, longest; /* the range of periods and rides */
+static int64_t shortest = 1, longest = MINUTES; /* the range of periods and rides */
 
 static void begin(const int64_t place_count, const int64_t route_count) {
-    put(places = place_count), put_last(routes_left = route_count);
-    shortest = 1, longest = MINUTES;
+    places = place_count;
+    routes_left = route_count;
+    put(places);
+    put_last(routes_left);
     for (int64_t i = 0; i < places; i++) {
         const int64_t other = between(0, i);
         number[i] = number[other];
@@ -22,9 +24,12 @@ static int64_t any_place(void) { return between(0, places - 1); }
 
 static void timed_route(const int64_t from, const int64_t to, const int64_t period,
                         const int64_t ride) {
-    if (routes_left-- <= 0) return;
-    put(number[from % places]), put(number[to % places]), put(period > 0 ? period : 1),
-        put_last(ride);
+    if (routes_left == 0) return;
+    routes_left--;
+    put(number[from % places]);
+    put(number[to % places]);
+    put(period > 0 ? period : 1);
+    put_last(ride);
 }
 
 static void route(const int64_t from, const int64_t to) {
@@ -32,7 +37,10 @@ static void route(const int64_t from, const int64_t to) {
     timed_route(from, to, period, between(shortest, longest));
 }
 
-static void two_way_route(const int64_t a, const int64_t b) { route(a, b), route(b, a); }
+static void two_way_route(const int64_t a, const int64_t b) {
+    route(a, b);
+    route(b, a);
+}
 
 /* The remaining routes, each up to `reach` places long either way. */
 static void scatter_routes(const int64_t reach) {
@@ -46,29 +54,59 @@ static void scatter_routes(const int64_t reach) {
 static void put_sheet(const int64_t marks, const int64_t stride) {
     put_last(marks);
     for (int64_t m = 0; m < marks; m++) put(number[stride ? m * stride % places : any_place()]);
-    putchar(row_end);
+    end_line();
 }
 
-static void put_race(const int64_t most_marks, const int64_t most_minutes) {
-    longest = most_minutes;
-    shortest = one_in(5) ? 0 : one_in(4) ? longest - longest / 100 : 1;
+/* ---- Random cities ---- */
+
+static void tiny(void) {
+    const int64_t place_count = sloppy_one_in(30) ? 1 : between(3, 8);
+    begin(place_count, between(place_count, 16));
+    longest = one_in(8) ? MINUTES : between(1, 8);
+    shortest = one_in(4) ? longest - longest / 100 : 1;
+    if (sloppy_one_in(5)) shortest = 0;
     if (!one_in(5))
         for (int64_t i = 0; i < places; i++) route(i, i + 1);
     scatter_routes(one_in(2) ? places : any_scale(places));
-    put_sheet(one_in(30) ? 1 : between(2, most_marks), 0);
+    put_sheet(sloppy_one_in(30) ? 1 : between(2, 6), 0);
 }
 
-static void tiny(void) {
-    const int64_t place_count = one_in(30) ? 1 : between(3, 8);
-    begin(place_count, between(place_count, 16));
-    put_race(6, one_in(8) ? MINUTES : between(1, 8));
+/* The dial's words hold 64 minutes, and its sectors 4096. */
+static int64_t edge_minutes(void) { return edge(shortest, longest, one_in(2) ? 64 : 4096); }
+
+/* A ring, mostly, with other routes across it. Its places include the first and last checkpoint. */
+static void put_city(const int64_t place_count, const int64_t route_count) {
+    const int64_t checkpoints = one_in(2) ? place_count : CHECKPOINTS;
+    begin(checkpoints, route_count);
+    places = place_count;
+    if (places < checkpoints) {
+        number[any_place()] = 1;
+        number[any_place()] = checkpoints;
+    }
+    shortest = !one_in(5);
+    longest = one_in(2) ? MINUTES : any_scale(MINUTES);
+    const int64_t kinds = 1 + any_scale(2 * route_count), reach = any_scale(places);
+    const int64_t ring = one_in(10) ? 0 : places;
+    for (int64_t i = 0; routes_left > 0; i++) {
+        const int64_t from = i < ring ? i : any_place();
+        const int64_t step = i < ring ? 1 : between(-reach, reach);
+        const int64_t period = one_of(kinds, edge_minutes);
+        timed_route(from, from + places + step, period, one_of(kinds, edge_minutes));
+    }
+    put_sheet(one_in(4) ? between(1, MARKS) : MARKS, 0);
+}
+
+static void edges(void) {
+    const int64_t place_count = between(3, 20);
+    put_city(place_count, between(place_count, 4 * place_count));
 }
 
 static void mixed(void) {
     const int64_t place_count = any_scale(CHECKPOINTS);
-    begin(place_count, place_count + any_scale(ROUTES - place_count));
-    put_race(MARKS, one_in(2) ? MINUTES : any_scale(MINUTES));
+    put_city(place_count, place_count + any_scale(ROUTES - place_count));
 }
+
+/* ---- Full-size shapes ---- */
 
 static void random_routes(void) {
     begin_full();
@@ -79,16 +117,18 @@ static void random_routes(void) {
 
 /* From corner to corner and back, so each leg searches everything. */
 static void put_grid(const int64_t width) {
+    begin_full();
     for (int64_t i = 0; routes_left > 0; i = (i + 1) % places) {
         if ((i + 1) % width != 0) two_way_route(i, i + 1);
         if (i + width < places) two_way_route(i, i + width);
     }
     put_last(MARKS);
-    for (int64_t m = 0; m < MARKS; m++) put_last(number[m % 2 ? places - 1 : 0]);
+    for (int64_t m = 0; m < MARKS; m++) put(number[m % 2 ? places - 1 : 0]);
+    end_line();
 }
 
-static void grid(void) { begin_full(), put_grid(100); }
-static void ladder(void) { begin_full(), put_grid(2); }
+static void grid(void) { put_grid(100); }
+static void ladder(void) { put_grid(2); }
 
 /* Every leg goes nearly all the way round, and the clock passes 2^32. */
 static void ring(void) {
@@ -108,9 +148,10 @@ static void extreme(void) {
 /* The textbook's best case: its heap holds two visits, and most routes are short idle loops. */
 static void two_fronts(void) {
     begin_full();
-    places--;
-    for (int64_t i = 0; i < places; i++) two_way_route(i, i + 1);
-    while (routes_left-- > 0) put(number[places]), put(number[places]), put(1), put_last(1);
+    const int64_t idle = places - 1;
+    for (int64_t i = 0; i < idle; i++) two_way_route(i, (i + 1) % idle);
+    while (routes_left > 0) timed_route(idle, idle, 1, 1);
+    places = idle;
     put_sheet(MARKS, places / 2);
 }
 
@@ -147,6 +188,8 @@ static void instant(void) {
 
 int main(const int count, char **const arguments) {
     static const Shape SHAPES[] = {{"tiny", NULL, tiny},
+                                   {"legal", NULL, tiny},
+                                   {"edges", NULL, edges},
                                    {"mixed", NULL, mixed},
                                    {"random", "typical", random_routes},
                                    {"grid", "typical", grid},
@@ -156,7 +199,7 @@ int main(const int count, char **const arguments) {
                                    {"two_fronts", "hard", two_fronts},
                                    {"funnel", "hard", funnel},
                                    {"hub", "hard", hub},
-                                   {"instant", "hard", instant},
+                                   {"instant", "sloppy", instant},
                                    {NULL, NULL, NULL}};
     return generate(SHAPES, count, arguments);
 }

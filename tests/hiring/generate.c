@@ -6,8 +6,17 @@ static const int64_t MAX_BUDGET = INT64_C(10000000000);
 static int64_t count, wage[CANDIDATES], skill[CANDIDATES];
 
 static void put_all(const int64_t budget) {
-    put(count), put_last(budget < 0 ? 0 : budget > MAX_BUDGET ? MAX_BUDGET : budget);
-    for (int64_t i = 0; i < count; i++) put(wage[i]), put_last(skill[i]);
+    put(count);
+    put_last(clamp(budget, legal ? 1 : 0, MAX_BUDGET));
+    for (int64_t i = 0; i < count; i++) {
+        put(wage[i]);
+        put_last(skill[i]);
+    }
+}
+
+static void set(const int64_t i, const int64_t its_wage, const int64_t its_skill) {
+    wage[i] = its_wage;
+    skill[i] = its_skill;
 }
 
 static void draw(const int64_t people, const int64_t wages[2], const int64_t skills[2]) {
@@ -28,41 +37,74 @@ static void draw_close(const int64_t people, const int64_t least_skill, const in
     for (int64_t i = 0; i < count; i++) wage[i] = skill[i] - wage[i];
 }
 
-/* What a random crew costs, rounded either way; exact where that is a whole number. */
+/* ---- Random applicants ---- */
+
+static int64_t most, own_skill; /* the largest value in this input; the skill last drawn */
+
+/* What a random crew costs at one candidate's rate, rounded either way. Half the time it is a crew
+ * that the sweep meets: all who accept the rate, up to some skill. */
 static int64_t cost_of_some_crew(void) {
-    const int64_t share = between(1, 4);
-    int64_t total_skill = 0, top_wage = 0, per = 1;
+    if (count == 0) return 0;
+    const int64_t top = between(0, count - 1), share = one_in(2) ? 4 : between(1, 4);
+    const int64_t limit = one_in(2) ? MOST : skill[between(0, count - 1)];
+    int64_t total_skill = 0;
     for (int64_t i = 0; i < count; i++) {
-        if (between(1, 4) > share) continue;
-        total_skill += skill[i];
-        if (wage[i] * per > top_wage * skill[i]) top_wage = wage[i], per = skill[i];
+        const bool accepts = wage[i] * skill[top] <= wage[top] * skill[i];
+        if (accepts && skill[i] <= limit && between(1, 4) <= share) total_skill += skill[i];
     }
-    return (total_skill * top_wage + (one_in(2) ? per - 1 : 0)) / per;
+    return (total_skill * wage[top] + (one_in(2) ? skill[top] - 1 : 0)) / skill[top];
 }
 
 static void tiny(void) {
-    const int64_t people = between(one_in(8) ? 0 : 4, 10), most_wage = any_scale(MOST),
-                  small = between(1, 8);
-    switch (between(1, 6)) {
-    case 1:
+    const int64_t people = between(sloppy_one_in(8) ? 0 : 4, 10);
+    const int64_t most_wage = any_scale(MOST), small = between(1, 8), style = between(1, 6);
+    if (style == 1) {
         draw_close(people, MOST - small, 1);
-        break;
-    case 2:
+    } else if (style == 2) {
         draw_up_to(people, most_wage, any_scale(MOST));
-        break;
-    default:
+    } else {
         draw_up_to(people, small, between(1, 8));
     }
     const int64_t cost = cost_of_some_crew();
     put_all(cost - one_in(5));
 }
 
-static void mixed(void) {
-    const int64_t people = any_scale(20000), most_wage = any_scale(MOST);
-    draw_up_to(people, most_wage, any_scale(MOST));
-    if (one_in(5)) draw_close(people, MOST - any_scale(MOST - 3), 0);
-    put_all(any_scale(cost_of_some_crew() + 1));
+/* The census's columns end at the squares. */
+static int64_t edge_skill(void) {
+    if (one_in(2)) return edge(1, most, 128);
+    int64_t root = between(1, 141);
+    while (root * root > most) root /= 2;
+    return clamp(root * root + between(-1, 1), 1, most);
 }
+
+/* Its rows start at the rates k/128 and 128/k. */
+static int64_t edge_wage(void) {
+    if (one_in(2)) return edge(1, most, 128);
+    const int64_t k = edge(1, 128, 1);
+    const int64_t border = one_in(2) ? own_skill * k / 128 : own_skill * 128 / k;
+    return clamp(border + between(-1, 1), 1, MOST);
+}
+
+static void put_applicants(const int64_t people) {
+    const int64_t skills = any_scale(2 * people), wages = any_scale(2 * people);
+    most = one_in(2) ? MOST : any_scale(MOST);
+    count = people;
+    for (int64_t i = 0; i < count; i++) {
+        own_skill = one_of(skills, edge_skill);
+        skill[i] = own_skill;
+        wage[i] = one_of(wages, edge_wage);
+    }
+    if (one_in(8)) draw_close(people, MOST - any_scale(MOST - 3), 0);
+    const int64_t cost = cost_of_some_crew();
+    put_all(one_in(3) ? any_scale(cost + 1) : cost - one_in(5));
+}
+
+static void edges(void) { put_applicants(1 + any_scale(120)); }
+
+/* Numbers are printed as thousands and an ending. */
+static void mixed(void) { put_applicants(edge(100, 2 * any_scale(10000) + 100, 1000)); }
+
+/* ---- Full-size shapes ---- */
 
 static void random_people(void) {
     draw_up_to(scaled(CANDIDATES), MOST, MOST);
@@ -88,8 +130,10 @@ static void extreme(void) {
 /* Rates from 1/20000 to 20000, and total skill enough to test the overflow bounds. */
 static void corners(void) {
     draw_up_to(scaled(CANDIDATES), 2, 2);
-    for (int64_t i = 0; i < count; i++)
-        wage[i] = wage[i] == 1 ? 1 : MOST, skill[i] = skill[i] == 1 ? 1 : MOST;
+    for (int64_t i = 0; i < count; i++) {
+        if (wage[i] == 2) wage[i] = MOST;
+        if (skill[i] == 2) skill[i] = MOST;
+    }
     put_all(scaled(MAX_BUDGET / 2));
 }
 
@@ -102,7 +146,7 @@ static void equal_rates(void) {
 /* Sorted by rate, and each of 100 rates buys a crew of one size: the band holds everyone. */
 static void flat_optimum(void) {
     count = scaled(CANDIDATES);
-    for (int64_t i = 0; i < count; i++) wage[i] = 10000, skill[i] = MOST - i * 100 / count * 199;
+    for (int64_t i = 0; i < count; i++) set(i, 10000, MOST - i * 100 / count * 199);
     put_all(scaled(3000) * 10000);
 }
 
@@ -110,11 +154,11 @@ static void flat_optimum(void) {
  * the two crews cost about q^2 = 4e8 and differ by 1 / (q(q + 1)), which a double cannot see. */
 static void near_costs(const int64_t sign) {
     count = scaled(CANDIDATES);
-    const int64_t others = count - 2, q = (others < MOST ? others : MOST) - between(2, 99);
+    const int64_t others = count - 2, q = clamp(others, 0, MOST) - between(2, 99);
     const int64_t total = q * (q + 1) + sign;
-    for (int64_t i = 0; i < others; i++) wage[i] = 1, skill[i] = (total + i) / others;
-    wage[others] = q + 1, skill[others] = q;
-    wage[others + 1] = q + 2, skill[others + 1] = q + 1;
+    for (int64_t i = 0; i < others; i++) set(i, 1, (total + i) / others);
+    set(others, q + 1, q);
+    set(others + 1, q + 2, q + 1);
     put_all((total + q) * (q + 1) / q + 2);
 }
 
@@ -123,6 +167,8 @@ static void near_costs_b(void) { near_costs(1); }
 
 int main(const int argument_count, char **const arguments) {
     static const Shape SHAPES[] = {{"tiny", NULL, tiny},
+                                   {"legal", NULL, tiny},
+                                   {"edges", NULL, edges},
                                    {"mixed", NULL, mixed},
                                    {"random", "typical", random_people},
                                    {"everyone", "typical", everyone},

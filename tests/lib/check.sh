@@ -1,12 +1,21 @@
 # shellcheck shell=sh disable=SC2034 # the scripts that source this file read its variables
 # What the test scripts share. Sourced from the project's root.
 set -u
-. tests/lib/judge.sh
-
-SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
-ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search for leaks is slow
-export ASAN_OPTIONS
+PROBLEMS='elevator bus_race hiring'
+SANITIZE='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 ANY_REFUSAL='[1-9]*: * must be *between *'
+: "${CC:=cc}" "${CFLAGS=-O2}" "${LDLIBS=}"
+export LC_ALL=C
+export ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search for leaks is slow
+
+work=build/work.$$
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP PIPE
+{ rm -rf "$work" && mkdir -p "$work"; } || exit 1
+
+# ---- Counting ----
+
+passed=0 failed=0
 
 # check NAME COMMAND...: one check. What the command prints is shown only if it fails.
 check() {
@@ -30,45 +39,90 @@ skip() {
 
 installed() { command -v "$1" >/dev/null; }
 
-build_tools() { for tool; do must_compile "build/tools/$tool" "tests/tools/$tool.c" -O2; done; }
+# Prints the closing line; succeeds if something passed and nothing failed.
+summary() {
+    echo "$passed passed, $failed failed"
+    [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
+}
 
-# prepare_problem NAME: chooses it, builds it, and sets $solution, $generate, $brute, $reference.
+# ---- Building ----
+
+# The programs last as long as the outermost script, which shares them with those that it starts.
+export TOOLS="${TOOLS:-$work}"
+
+# build NAME SOURCE FLAGS
+build() {
+    case $3 in *-fsanitize*) link='' ;; *) link=${LINK:-} ;; esac
+    # shellcheck disable=SC2086 # lists of words
+    [ -f "$TOOLS/$1" ] || $CC $3 $link -o "$TOOLS/$1" "$2" $LDLIBS -lm || exit 1
+}
+
+build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
+
+# choose_problem NAME: builds and sets $solution and $generate.
+choose_problem() {
+    problem=$1 solution=$TOOLS/$1 generate=$TOOLS/$1_generate
+    build "$1" "$1.c" "$CFLAGS"
+    build "$1_generate" "tests/$1/generate.c" -O1
+}
+
+# prepare_problem NAME: also builds and sets $reference, $brute and $checker.
 prepare_problem() {
-    choose_problem "$1" || exit 2
-    solution=build/$1 stack_kb=256
-    generate=build/tools/$1_generate brute=build/tools/$1_brute reference=build/tools/$1_reference
-    must_compile "$solution" "$1.c" "$CFLAGS"
-    for part in generate brute reference; do
-        must_compile "build/tools/$1_$part" "tests/$1/$part.c" -O2
+    choose_problem "$1"
+    reference=$TOOLS/$1_reference brute=$TOOLS/$1_brute checker=''
+    build limit samples/limit.c -O0
+    build "$1_reference" "tests/$1/reference.c" -O2
+    build "$1_brute" "tests/$1/brute.c" -O1
+    [ -f "samples/$1/checker.c" ] || return 0
+    checker=$TOOLS/$1_checker
+    build "$1_checker" "samples/$1/checker.c" -O2
+}
+
+# Sets $watched to a build of the solution under the sanitizers, or to the plain one without them.
+prepare_watched() {
+    watched=$TOOLS/${problem}_watched
+    [ ! -f "$watched" ] || return 0
+    if (build "${problem}_watched" "$problem.c" "$SANITIZE") 2>/dev/null &&
+        grep -q __asan "$watched" && "$watched" </dev/null 2>&1 | grep -q "^$problem: "; then
+        return
+    fi
+    rm -f "$watched"
+    watched=$solution
+    skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
+}
+
+# ---- Through the runner ----
+
+# try COMMAND...: runs it, for `gave` to look at.
+try() {
+    "$@" >"$work/said" 2>&1 </dev/null
+    status=$?
+}
+
+# gave STATUS PATTERN...: each pattern matches some line; one that starts with ! matches none.
+gave() {
+    echo "exit $status, expected $*" && cat "$work/said"
+    [ "$status" -eq "$1" ] || return
+    shift
+    for pattern; do
+        case $pattern in
+        !*) ! grep -qE -e "${pattern#!}" "$work/said" ;;
+        *) grep -qE -e "$pattern" "$work/said" ;;
+        esac || return
     done
 }
 
-# Sets $watched to a build of the solution under the sanitizers, or to a plain one if there are
-# none. With COVERAGE set, it is the build in that folder.
-prepare_watched() {
-    watched=build/sanitized/$problem
-    if [ -n "${COVERAGE:-}" ]; then
-        watched=$COVERAGE/$problem
-    elif compile build/sanitized/floor tests/tools/floor.c "$SANITIZE" &&
-        build/sanitized/floor </dev/null >/dev/null 2>&1 && grep -q __asan build/sanitized/floor; then
-        must_compile "$watched" "$problem.c" "$SANITIZE"
-    else
-        skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
-        watched=$solution
-    fi
-}
+# ---- Directly, for what the runner does not do: refusals, pipes, emulators, a small stack ----
 
-# Leaves room for a sanitizer or an emulator.
-lift_limits() { seconds=20 memory_mb=0 stack_kb=0; }
-
-# unlimited COMMAND...: lifts the limits for one check.
-unlimited() {
-    saved_seconds=$seconds saved_memory=$memory_mb saved_stack=$stack_kb
-    lift_limits
-    "$@"
-    set -- $?
-    seconds=$saved_seconds memory_mb=$saved_memory stack_kb=$saved_stack
-    return "$1"
+# run_program INPUT COMMAND...: leaves $work/stdout and $work/stderr, and sets what the helper reports.
+# The plain solution gets 1 s, 64 MB and a 256 KB stack; sanitizers and emulators need more.
+run_program() {
+    run_input=$1 limits='20 0 0'
+    shift
+    case "$1 $CC $CFLAGS" in *-fsanitize*) ;; "${solution:-} "*) limits='1 64 256' ;; esac
+    # shellcheck disable=SC2086 # three words
+    "$TOOLS/limit" $limits "$work/report" "$@" <"$run_input" >"$work/stdout" 2>"$work/stderr" || exit
+    read -r ending code cpu_ms peak_kb <"$work/report"
 }
 
 # keep INPUT: saves a failing input where the user can find it, and fails.
@@ -78,12 +132,41 @@ keep() {
     return 1
 }
 
+show_run() {
+    echo "got $ending $code and:"
+    head -n 5 "$work/stdout" "$work/stderr"
+    return 1
+}
+
+# was_right INPUT EXPECTED: the last run exited 0 with the right answer. Windows adds a CR.
+was_right() {
+    [ "$ending:$code" = exit:0 ] || return
+    if [ -n "$checker" ]; then
+        "$checker" "$1" "$work/stdout" "$2"
+    else
+        cmp -s "$2" "$work/stdout" || tr -d '\r' <"$work/stdout" | diff "$2" -
+    fi
+}
+
 # answers INPUT EXPECTED COMMAND...: the right answer, and nothing on standard error.
 answers() {
-    judge "$@" && [ ! -s "$work/stderr" ] && return
-    [ "$verdict" = PASS ] || echo "$verdict"
-    explain_verdict "$2"
-    keep "$1"
+    answered_input=$1 answer=$2
+    shift 2
+    run_program "$answered_input" "$@"
+    was_right "$answered_input" "$answer" && [ ! -s "$work/stderr" ] && return
+    show_run || keep "$answered_input"
+}
+
+was_warned() {
+    echo "$problem: warning: data after the last number is ignored" | diff - "$work/stderr"
+}
+
+# warns INPUT EXPECTED COMMAND...: the right answer, and the warning.
+warns() {
+    warned_input=$1 answer=$2
+    shift 2
+    run_program "$warned_input" "$@"
+    was_right "$warned_input" "$answer" && was_warned
 }
 
 # was_refused PATTERN: the last run exited 1 with no output and one matching line of complaint.
@@ -93,9 +176,8 @@ was_refused() {
     { read -r complaint && ! read -r more; } <"$work/stderr" && [ -z "$more" ] &&
         [ "$ending:$code" = exit:1 ] && [ ! -s "$work/stdout" ] &&
         case $complaint in "$problem: line "$1) true ;; *) false ;; esac && return
-    echo "expected exit 1, no output and '$problem: line $1'; got $ending $code and:"
-    cat "$work/stdout" "$work/stderr" | excerpt
-    return 1
+    echo "expected exit 1, no output and '$problem: line $1'"
+    show_run
 }
 
 # refuses INPUT PATTERN COMMAND...
@@ -116,39 +198,51 @@ handles_case() {
     esac
 }
 
-# make_case SHAPE SEED PERCENT: writes $work/in, and the reference's answer to $work/out.
+# ---- Random cases ----
+
+# make_case SHAPE SEED SIZE: writes $work/in, and the reference's answer to $work/out.
 make_case() {
     "$generate" "$@" >"$work/in" && "$reference" <"$work/in" >"$work/out" && [ -s "$work/out" ]
 }
 
-# matches_brute FIRST_SEED COUNT
-# Starting processes is most of the cost, so the cases first run as one batch, a line each. Any that
-# did not print the brute force's very words, be it a fault or a tie, is then judged on its own.
-matches_brute() {
-    "$generate" tiny "$1" "$2" >"$work/inputs" && "$brute" <"$work/inputs" >"$work/outputs" || return
-    # shellcheck disable=SC2016 # for the inner shell
-    run_program "$work/inputs" sh -c 'while read -r numbers; do
-        echo "$numbers" >"$2" && echo $("$1" <"$2" 2>&1 || echo failed)
-    done' sh "$solution" "$work/in"
-    mv "$work/stdout" "$work/batch"
-    tiny_seed=$1
-    while read -r numbers <&3 && read -r answer <&4; do
-        if ! read -r printed <&5 || [ "$printed" != "$answer" ]; then
-            echo "$numbers" >"$work/in"
-            echo "$answer" >"$work/out"
-            answers "$work/in" "$work/out" "$solution" || break
-        fi
-        tiny_seed=$((tiny_seed + 1))
-    done 3<"$work/inputs" 4<"$work/outputs" 5<"$work/batch"
-    [ "$tiny_seed" -eq $(($1 + $2)) ] && return
-    echo "seed $tiny_seed: $generate tiny $tiny_seed 1"
+# matches_reference SHAPE SEED SIZE: the plain build, then the one under the sanitizers.
+matches_reference() {
+    make_case "$@" && answers "$work/in" "$work/out" "$solution" &&
+        answers "$work/in" "$work/out" "$watched" && return
+    echo "made by tests/$problem/generate.c from: $*"
     return 1
 }
 
-# matches_reference SHAPE SEED PERCENT: under the judge's limits, then under the sanitizers.
-matches_reference() {
-    make_case "$@" && answers "$work/in" "$work/out" "$solution" &&
-        unlimited answers "$work/in" "$work/out" "$watched" && return
-    echo "seed $2: $generate $*"
+# answer_each PROGRAM: prints a line of output for each input in $work/batch.
+answer_each() {
+    # shellcheck disable=SC2016 # for the inner shell
+    run_program /dev/null sh -c 'for input in "$2"/*; do
+        "$1" <"$input" 2>&1 || echo failed
+        echo ";"
+    done' sh "$1" "$work/batch"
+    tr '\n;' ' \n' <"$work/stdout"
+}
+
+# matches_batch SHAPE FIRST_SEED COUNT: tiny cases against the brute force, edges against the
+# reference. Starting processes is most of the cost, so the checker is asked only where the words
+# printed are not the very same.
+matches_batch() {
+    rm -rf "$work/batch" && mkdir "$work/batch" && "$generate" "$@" >"$work/inputs" &&
+        split -a 4 -l 1 "$work/inputs" "$work/batch/" || return
+    if [ "$1" = tiny ]; then "$brute" <"$work/inputs"; else answer_each "$reference"; fi >"$work/wanted"
+    answer_each "$solution" >"$work/printed"
+    batch_seed=$2
+    for batch_input in "$work/batch"/*; do
+        { read -r wanted <&3 && [ "$wanted" != failed ]; } || break
+        if ! read -r printed <&4 || [ "$printed" != "$wanted" ]; then
+            echo "$wanted" >"$work/out"
+            echo "$printed" >"$work/stdout"
+            { [ -n "$checker" ] && "$checker" "$batch_input" "$work/stdout" "$work/out" 2>/dev/null; } ||
+                { echo "expected $wanted, got $printed" && keep "$batch_input"; } || break
+        fi
+        batch_seed=$((batch_seed + 1))
+    done 3<"$work/wanted" 4<"$work/printed"
+    [ "$batch_seed" -eq $(($2 + $3)) ] && return
+    echo "made by tests/$problem/generate.c from: $1 $batch_seed 1"
     return 1
 }

@@ -1,7 +1,7 @@
 #!/bin/sh
 # The hiring checker gives each kind of output its exit code and its one line.
 . tests/lib/check.sh
-choose_problem hiring
+prepare_problem hiring
 
 # judges CODE TEXT OUTPUT [ANSWER]: the files are given as printf formats.
 # shellcheck disable=SC2059
@@ -58,9 +58,8 @@ input='2 4\n5 1\n'
 check 'an input cut short' judges 3 'input file is at fault' '0'
 
 # The crews without the last candidate and without the one before cost about 4e8, 2.5e-9 apart.
-must_compile build/tools/hiring_generate tests/hiring/generate.c -O2
 crew_without() { awk -v out="$1" 'BEGIN { print 24999; for (i = 1; i <= 25000; i++) if (i != out) print i }'; }
-build/tools/hiring_generate near_costs_a 1 5 >"$work/in"
+"$generate" near_costs_a 1 5 >"$work/in"
 crew_without 25000 >"$work/cheaper"
 crew_without 24999 >"$work/dearer"
 check 'a crew dearer by 2.5e-9' says 7 'the expected one' "$work/in" "$work/dearer" "$work/cheaper"

@@ -1,180 +1,287 @@
 #!/bin/sh
-# run_samples.sh as people use it, in a copy without .git whose path has spaces and Cyrillic.
+# run_samples.sh and make as people use them, in a folder that holds only the product, and whose
+# path has spaces and Cyrillic.
 . tests/lib/check.sh
-prepare_judge >/dev/null
+build limit samples/limit.c -O0
 build_tools terminal
-unset NO_COLOR
-CFLAGS=-O0 TERM=xterm
-export CC CFLAGS TERM
+unset NO_COLOR CXXFLAGS MAKEFLAGS
+export CC CFLAGS=-O0 TERM=xterm
 
-copy="$PWD/$work/мои задачи" said=$work/said escape=$(printf '\033')
-runner=$copy/run_samples.sh
-mkdir -p "$copy/tests"
-cp -R tests/lib tests/tools tests/compile.sh "$copy/tests"
-cp run_samples.sh Makefile "$copy"
+copy="$PWD/$work/мои задачи" escape=$(printf '\033')
+runner=$copy/run_samples.sh misbehave=tests/tools/misbehave.c
 for problem in $PROBLEMS; do
     mkdir -p "$copy/samples/$problem"
     cp "$problem.c" "$copy"
     cp "samples/$problem"/[123].in "samples/$problem"/[123].out "$copy/samples/$problem"
 done
+cp run_samples.sh Makefile "$copy"
+# make portability names other shells.
+[ -z "${RUNNER_SHELL:-}" ] || sed "1s|.*|#!$RUNNER_SHELL|" run_samples.sh >"$runner"
+cp samples/limit.c "$copy/samples"
 cp samples/hiring/checker.c "$copy/samples/hiring"
 
-# try COMMAND...: runs it, for `gave` to look at.
-try() {
-    "$@" >"$said" 2>&1 </dev/null
-    status=$?
-}
-
-# gave STATUS PATTERN...: each pattern matches some line; one that starts with ! matches none.
-gave() {
-    echo "exit $status, expected $*" && cat "$said"
-    [ "$status" -eq "$1" ] || return
-    shift
-    for pattern; do
-        case $pattern in
-        !*) ! grep -qE -e "${pattern#!}" "$said" ;;
-        *) grep -qE -e "$pattern" "$said" ;;
-        esac || return
-    done
-}
-
-# pair NAME INPUT EXPECTED: adds a case to $cases, from printf formats.
-# shellcheck disable=SC2059
-pair() { printf "$2" >"$cases/${1%.*}.in" && printf "$3" >"$cases/$1"; }
-fresh_cases() { cases=$copy/samples/$1 && rm -f "$cases"/*.in "$cases"/*.out "$cases"/*.ans; }
+# shellcheck disable=SC2059 # the text is a format
+save() { printf -- "$2" >"$cases/$1"; }
+# pair EXPECTED_FILE INPUT EXPECTED
+pair() { save "${1%.*}.in" "$2" && save "$1" "$3"; }
+# orders ORDER...: a case for each thing that misbehave.c is to do.
+orders() { for order; do pair "$order.out" "$order" '7\n'; done; }
+fresh_cases() { cases=$copy/samples/$1 && rm -rf "$cases" && mkdir "$cases"; }
+within() (cd "$1" && shift && "$@")
+said_once() { [ "$(grep -c "$1" "$work/said")" -eq 1 ]; }
 
 # ---- Where and how it is started ----
 
 try "$runner"
 check 'the nine examples pass, with CPU times and no colour' \
-    gave 0 '^9 passed, 0 failed$' '^PASS +hiring/3 \([0-9.]+ ms\)$' "!$escape"
-# shellcheck disable=SC2016 # for the inner shell
-try sh -c 'cd "$1/samples" && CDPATH=/ sh ../run_samples.sh hiring elevator.c' sh "$copy"
-check 'named problems, from another directory' gave 0 '^6 passed' '!bus_race'
-for shell in dash bash 'busybox sh'; do
-    # shellcheck disable=SC2086 # a command with its argument
-    if installed ${shell% *}; then
-        try $shell "$runner" && check "under $shell" gave 0 '^9 passed, 0 failed$'
-    else
-        skip "the runner under $shell: it is not installed"
-    fi
-done
+    gave 0 '^9 passed, 0 failed$' '^PASS +hiring/3 \([0-9.]+ ms\)$' "!$escape" '!not used'
+check 'the programs are left in build/' \
+    test "$(within "$copy/build" ls | xargs)" = 'bus_race elevator hiring'
+
+# To save time, the compiler from here on hands over a helper that is already built.
+real_cc=$CC CC=build/cc
+cp "$TOOLS/limit" "$copy/build"
+cat >"$copy/$CC" <<END
+#!/bin/sh
+PATH="$PATH"
+[ "\$3" != samples/limit.c ] || exec ln build/limit "\$2"
+exec $real_cc "\$@"
+END
+chmod +x "$copy/$CC"
+
+try within "$copy/samples" env CDPATH=/ "$PWD/$TOOLS/terminal" sh ../run_samples.sh lift elevator.c
+check 'named problems, from another directory' gave 1 '^3 passed, 1 failed$' '!hiring/'
+check 'an unknown problem' gave 1 'lift: unknown problem'
+check 'colour on a terminal' gave 1 "$escape.32mPASS"
 try "$runner" -h && check '-h explains the use' gave 0 '^Usage:' 'NAME.ans' '!^[0-9]+ passed'
-try "$runner" -x && check 'an unknown option' gave 2 'unknown option -x'
-try "$runner" lift hiring
-check 'an unknown problem' gave 1 'lift: unknown problem' '^3 passed, 1 failed$'
-try build/tools/terminal "$runner" hiring && check 'colour on a terminal' gave 0 "$escape.32mPASS"
-try env NO_COLOR=1 build/tools/terminal "$runner" hiring
-check NO_COLOR gave 0 '^PASS' "!$escape"
 
-# ---- Users' own pairs ----
+misused() { gave 2 "$1" && said_once ''; }
+while IFS='|' read -r arguments complaint; do
+    # shellcheck disable=SC2086 # a list of words
+    try "$runner" $arguments && check "misuse: $arguments" misused "$complaint"
+done <<END
+-x|unknown option -x
+hiring -s|-s needs a path
+-s $misbehave|exactly one problem
+-s $misbehave lift|exactly one problem
+-d samples hiring elevator|exactly one problem
+-s none.c hiring|not a readable file
+-s Makefile hiring|expected a .c or .cpp
+-d Makefile hiring|not a readable folder
+-d samples -d tests hiring|given twice
+-s $misbehave -s $misbehave hiring|given twice
+END
+
+# ---- Finding the cases ----
 
 fresh_cases elevator
-try "$runner" elevator && check 'no cases' gave 1 'elevator: no cases' '^0 passed, 1 failed$'
+try env NO_COLOR=1 "$TOOLS/terminal" "$runner" elevator
+check 'no cases, and NO_COLOR' gave 1 'elevator: no cases' '^0 passed, 1 failed$' "!$escape"
+
+# Each expected file holds another wrong answer, so the diffs show which files were paired.
+archive='01 01.a  001.dat 001.ans  4.in.txt 4.out.txt  5.IN 5.OUT  9.in 9.out  10.in 10.out  11.in 11.out
+    a.in a.sol  in_1.txt out_1.txt  input/input0.txt output/output0.txt  input1.txt output1.txt
+    lift.in.6 lift.out.6  sub/7.in sub/7.out  Upper.in upper.out'
+mkdir "$cases/sub" "$cases/input" "$cases/output" "$cases/.git"
+wrong=900
+# shellcheck disable=SC2086 # a list of words
+set -- $archive
+while [ $# -gt 0 ]; do
+    wrong=$((wrong + 1))
+    save "$1" '12 3 1 2 2 1\n2 2 11\n' && save "$2" "$wrong\n"
+    echo "elevator/${1%.in} -$wrong" >>"$work/wanted"
+    shift 2
+done
+for stray in 9.ans notes.txt stray.out .hidden .git/1.in ../4.in; do save "$stray" 10; done
+try "$runner" elevator
+awk '/^WRONG/ { name = $3 } /^ +-9/ { print name, $1 }' "$work/said" >"$work/paired"
+check 'test archives run as they come' test "$(sort "$work/paired")" = "$(sort "$work/wanted")"
+check 'in the order of their numbers' \
+    test "$(grep -E '/(9|10|11) ' "$work/paired" | tr -dc '0-9/-')" = /9-905/10-906/11-907
+check 'other files get a note' gave 1 '^0 passed, 14 failed$' '^note: samples/elevator/9.ans' \
+    '^note: .*/notes.txt' '^note: .*/stray.out' '^note: samples/4.in' '!hidden|\.git|\.c is not'
+rm "$copy/samples/4.in"
+
+# Whatever NAME is, NAME.in goes with NAME.out or NAME.ans. Each input has its own answer.
+fresh_cases elevator
+floor=1
+for name in 1 01 walk walk-in walk-out out a 'мой тест.1' ' -n \*[x] ' "it's 100%" 'two
+lines'; do
+    pair "$name.out" "$((floor + 1)) 1 0 0 0 0" "$floor"
+    floor=$((floor + 1))
+done
+pair only.ans '1 1 0 0 0 0' 0
+ln -s 1.in "$cases/link.in" && ln -s 1.out "$cases/link.out"
+for stray in 1 1.dat 1.ans 1.sol b c d e f g h i; do save "$stray" 0; done
+try "$runner" elevator && check 'stored pairs of any name' gave 0 '^13 passed, 0 failed$'
+check 'many notes are cut short' gave 0 '^note: and 2 more files'
+
+# ---- Comparing ----
+
+fresh_cases bus_race
+dead_end='2 1 2 1 1 1 2 1 2'
+while read -r name text; do pair "$name.out" "$dead_end" "$text"; done <<'END'
+crlf -1\r\n
+mark \357\273\277-1\n
+blanks \302\240-1 \t\240\n\n\032
+little \377\376-\0001\0\r\0\n\0
+big \376\377\0-\0001\0\n
+en-dash \342\200\2231
+en-dash-little \377\376\023\0401\0
+en-dash-big \376\377\040\023\0001
+en-dash-cp1251 \2261
+minus \342\210\2221
+minus-little \377\376\022\0421\0
+minus-big \376\377\042\022\0001
+zero-width \342\200\213-\342\200\2131\342\200\213
+zero-width-little \377\376\013\040\023\040\013\0401\0\013\040
+zero-width-big \376\377\040\013\040\023\040\013\0001\040\013
+END
+try "$runner" bus_race && check 'expected files as people save them' gave 0 '^15 passed, 0 failed$'
+
+fresh_cases elevator
 stairs='78 1 0 0 0 0\n'
-pair crlf.out "$stairs" '77\r\n'
-pair mark.out "$stairs" '\357\273\27777\n'
-pair little.out "$stairs" '\377\3767\0007\0\r\0\n\0'
-pair big.out "$stairs" '\376\377\0007\0007\0\n'
-pair blanks.out "$stairs" '77 \t\302\240\n\n\032'
-pair unended.out "$stairs" 77
-pair 'мой тест.1.ans' "$stairs" '77\n'
-echo 1 >"$cases/stray.out"
-try "$runner" elevator && check 'expected files as people save them' gave 0 '^7 passed, 0 failed$'
-check 'an expected file with no input is pointed out' gave 0 '^note: .*stray.out'
-
-fresh_cases elevator
 pair other.out "$stairs" '78\n'
 pair extra.out "$stairs" ''
 pair missing.out "$stairs" '77\n77\n'
-pair split.out "$stairs" '7 7\n'
-pair long.out "$stairs" ''
-awk 'BEGIN { printf "%0500d\n", 0; for (i = 100; i < 5000; i++) print i }' >"$cases/long.out"
-echo 1 >"$cases/alone.in"
+pair split.out "$stairs" '\377\3767\0 \0\013\0407\0'
+pair long.out "$stairs" "$(awk 'BEGIN { printf "%0500d\n", 0; for (i = 100; i < 999; i++) print i }')"
+pair heading.out "$stairs" 'Ответ\n77\n'
+save alone.in 1
+save broken.out 1 && ln -s nowhere "$cases/broken.in"
 mkdir "$work/bin"
-for utility in awk cat cksum cmp cut diff dirname mkdir rm sed sh; do
-    ln -s "$(command -v "$utility")" "$work/bin"
+for utility in awk cmp diff dirname find grep head ln mkdir printf rm sed sort tr wc; do
+    (IFS=: && for folder in $PATH; do [ ! -x "$folder/$utility" ] || break; done &&
+        ln -s "$folder/$utility" "$work/bin")
 done
 try env PATH="$PWD/$work/bin" "$runner" elevator
-check 'only POSIX utilities are called' gave 1 '!not found' '^0 passed, 6 failed$'
+check 'only POSIX utilities are called' gave 1 '!not found' '!No such' '!^note'
 check 'a wrong answer and its diff' gave 1 '^WRONG ANSWER +elevator/other' '^ +-78$' '^ +\+77$'
 check 'extra, missing and split output' gave 1 '^WRONG.*/extra' '^WRONG.*/missing' '^WRONG.*/split'
 check 'a long diff is cut short' gave 1 'and [0-9]+ more lines' '!-200$' '!0{200}'
-check 'an input with no expected file' gave 1 '^BAD CASE +elevator/alone: no expected file'
+check 'cases that cannot be judged' gave 1 '^0 passed, 8 failed$' '^BAD CASE +elevator/heading' \
+    '^BAD CASE +elevator/alone: no expected file' '^BAD CASE +elevator/broken: cannot read'
 
-fresh_cases hiring
+fresh_cases hiring && cp samples/hiring/checker.c "$cases"
 pair tie.out '3 3\n3 1\n3 1\n4 1\n' '1\n2\n'
 pair beaten.out '2 6\n3 1\n3 1\n' '1\n2\n'
 try "$runner" hiring
 check 'the checker accepts another best crew' gave 1 '^PASS +hiring/tie'
 check 'a beaten expected file' gave 1 '^BAD CASE +hiring/beaten' 'expected file is at fault'
-
-# ---- Building ----
-
-echo 'not C' >>"$copy/bus_race.c"
-touch -t 200001010000 "$copy/bus_race.c"
-try "$runner" bus_race
-check 'a compile error, though the file looks old' gave 1 '^COMPILE ERROR' 'error' '^0 passed'
-check 'the old program is gone' test ! -e "$copy/build/bus_race"
-for problem in $PROBLEMS; do cp tests/tools/misbehave.c "$copy/$problem.c"; done
-make_copy() { (cd "$copy" && MAKEFLAGS='' make "$@"); }
-try make_copy CFLAGS=-O1 && check 'make honours CFLAGS' gave 0 ' -O1 -o build/hiring'
-try make_copy CFLAGS=-O1 && check 'make builds nothing twice' gave 0 '!-o build'
-try make_copy hiring && check 'make builds one problem' gave 0 '-o build/hiring' '!elevator'
-try make_copy CC=false && check 'make honours CC' gave 2 '^false '
-
-# ---- Programs that misbehave ----
-
-fresh_cases hiring
 pair half.out '7 7\n1 1 1 1 1 1 1 1 1 1 1 1 1 1\n' '7 1 2 3 4 5 6 7'
-try "$runner" hiring
-check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '^0 passed, 1 failed$'
+pair limit.out tell_limit 7
+try "$runner" -s "$misbehave" hiring
+check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '^0 passed'
+check 'hiring has 3 s' gave 1 'limit of 3 s'
 
-for problem in $PROBLEMS; do fresh_cases "$problem" && pair limit.out tell_limit 7; done
-try "$runner"
-grep 'limit of . s' "$said" | tr -dc '0-9' >"$work/limits"
-check 'each problem has its own time limit' grep -qx 123 "$work/limits"
+# ---- An attempt of one's own, and programs that misbehave ----
 
-fresh_cases elevator
-for order in abort exit_3 spin linger flood chatter take_48_mb take_65_mb; do
-    pair "$order.out" "$order" 7
-done
-try "$runner" elevator
-check 'a crash' gave 1 '^CRASH +elevator/abort' SIGABRT
+cases="$copy/my cases" && mkdir "$cases"
+orders tell_limit
+cp "$copy/build/bus_race" "$work/ours"
+try within "$cases" "$runner" bus_race -d . -s "$PWD/$misbehave"
+check '-d takes its path from where the user stands' gave 0 '^1 passed' 'limit of 2 s'
+check 'an attempt does not replace our program' cmp "$work/ours" "$copy/build/bus_race"
+
+orders abort exit_3 spin linger flood chatter take_48_mb take_65_mb descend use_a_file zero_byte
+pair en_dash.out en_dash '\342\200\2237\n'
+pair silence.out silence ''
+try "$runner" -s "$misbehave" -d "$cases" elevator
+check 'elevator has 1 s' gave 1 'limit of 1 s'
+check 'a crash, with what was printed before it' gave 1 '^CRASH +elevator/abort' SIGABRT
 check 'a non-zero exit with the right output' gave 1 '^CRASH +elevator/exit_3' 'exit code 3'
+check 'both show their output' test "$(grep -c '^ *stdout: 7$' "$work/said")" -ge 2
 check 'the time limit, busy or asleep' gave 1 '^TIME LIMIT +elevator/spin' '^TIME LIMIT.*/linger'
 check 'runaway output' gave 1 '^OUTPUT LIMIT +elevator/flood'
 check 'text on standard error is shown and passes' gave 1 '^PASS.*/chatter' 'just chatting'
-if build/tools/limit --can-cap-memory; then
+check 'a million frames of recursion' gave 1 '^PASS.*/descend'
+check 'an output is not forgiven' gave 1 '^WRONG.*/en_dash' '^WRONG.*/zero_byte' '^WRONG.*/silence'
+check 'an answer in a file' gave 1 '^WRONG.*/use_a_file' 'nothing was printed' 'wrote output.txt'
+check 'which is not left behind' test -z "$(find "$copy" -name output.txt)"
+if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
     check 'the memory limit' gave 1 '^PASS.*/take_48_mb' '^CRASH.*/take_65_mb' '!^note'
+    fresh_cases elevator && orders nothing
+    try env CFLAGS=-DGLOBAL_MB=80 "$runner" -s "$misbehave" elevator
+    check 'a global array of 80 MB' gave 1 '^CRASH' 'capped at 64 MB'
 else
     skip 'the memory limit: this system cannot cap memory'
 fi
+
+fresh_cases elevator && orders nothing
+cases=$copy/samples/.mine && mkdir "$cases"
+save answer.h '#ifdef ONLINE_JUDGE\n#define ANSWER "7"\n#endif\n'
+save mine.c '#warning look here\n#include <stdio.h>\n#include "answer.h"\nint main() { puts(ANSWER); }\n'
+save mine.cpp '#include <iostream>\n#include "answer.h"\nint main() { std::cout << ANSWER; }\n'
+try within "$cases" "$runner" -s mine.c elevator
+check 'an attempt in C, with ONLINE_JUDGE and its warnings' gave 0 '^1 passed' 'look here'
+save answer.h '#define ANSWER "8"\n'
+try within "$cases" "$runner" -s mine.c elevator
+check 'an edited header counts' gave 1 '^WRONG ANSWER' '^ +\+8$'
+if installed "${CXX:-c++}"; then
+    try "$runner" -s "$cases/mine.cpp" elevator && check 'an attempt in C++' gave 1 '^ +\+8$'
+else
+    skip 'an attempt in C++: there is no C++ compiler'
+fi
+try env CXX=false "$runner" -s "$cases/mine.cpp" elevator
+check 'CXX is honoured' gave 1 '^COMPILE ERROR mine.cpp'
+try env LDLIBS=-lnone "$runner" elevator && check 'LDLIBS is honoured' gave 1 '^COMPILE ERROR' none
+check 'after a compile error the old program is gone' test ! -e "$copy/build/elevator"
 
 # As a terminal does, this signals the runner's process group, which `limit` gives it. Every process
 # inherits one end of a pipe, so the other end sees an end of file only when all of them are gone.
 interrupt_leaves_nothing() {
     mkfifo "$work/alive" || return
     # shellcheck disable=SC2016 # for the inner shell
-    build/tools/limit 60 0 0 /dev/null "$said" /dev/null \
-        sh -c 'echo $$ >&9 && exec sh "$1" hiring' sh "$runner" >"$work/outcome" 9>"$work/alive" &
+    "$TOOLS/limit" 60 0 0 "$work/outcome" sh -c 'echo $$ >&9 && exec sh "$@"' sh \
+        "$runner" -s "$misbehave" bus_race 9>"$work/alive" &
     {
         read -r group <&8 && read -r _ <&8 && kill -INT "-$group" &&
             run_program /dev/null sh -c 'cat <&8'
     } 8<"$work/alive" || return
-    cat "$work/outcome" "$work/report" "$said" && ls "$copy/build"
+    cat "$work/outcome" "$work/report" && ls "$copy/build"
     [ "$ending" = exit ] && grep -q '^exit 130 ' "$work/outcome" &&
-        [ -z "$(find "$copy/build" -name 'work.*' -o -name '*.[0-9]*')" ]
+        [ -z "$(find "$copy/build" -name 'work.*')" ]
 }
-fresh_cases hiring && pair linger.out linger 7
+fresh_cases bus_race && orders linger
 check 'Ctrl-C leaves no process and no file' interrupt_leaves_nothing
 
-# A system that takes the memory limit and ignores it, as macOS does.
-sed 's/RLIMIT_AS/RLIMIT_CORE/' tests/tools/limit.c >"$copy/tests/tools/limit.c"
-fresh_cases elevator && pair a.out take_65_mb 7 && pair b.out take_65_mb 7
-try "$runner" elevator
-check 'without a memory cap it goes on' gave 0 '^2 passed'
-check 'and says so once' test "$(grep -c 'memory is not limited' "$said")" -eq 1
+# ---- Systems that can do less ----
 
-try make_copy clean && check 'make clean' test ! -e "$copy/build"
+# A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
+mkdir -p "$copy/build/include/sys"
+echo '#error no such header' | tee "$copy/build/include/spawn.h" >"$copy/build/include/sys/wait.h"
+cat >"$copy/$CC" <<END
+#!/bin/sh
+$real_cc -Ibuild/include "\$@" || exit
+while [ "\$1" != -o ]; do shift; done
+mv "\$2" "\$2.exe"
+END
+fresh_cases elevator && orders crlf exit_3 en_dash
+try "$runner" -s "$misbehave" elevator
+check 'without the helper, answers are still judged' \
+    gave 1 '^PASS +elevator/crlf$' '^CRASH +elevator/exit_3' '^WRONG ANSWER +elevator/en_dash'
+try "$runner" hiring
+check 'by the checker too' gave 1 '^PASS +hiring/tie$' '^BAD CASE +hiring/beaten'
+check 'and the runner says so once' said_once '^note: no limits'
+
+# Cygwin refuses two limits; macOS takes a third and ignores it.
+CC=$real_cc
+sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/limit.c >"$copy/samples/limit.c"
+fresh_cases elevator && orders take_65_mb chatter
+try "$runner" -s "$misbehave" elevator
+check 'without some limits it goes on' gave 0 '^2 passed' '^note: .* CPU time, output, memory$'
+check 'and says so once' said_once '^note'
+
+# ---- make ----
+
+for problem in $PROBLEMS; do echo 'int main(void) { return 0; }' >"$copy/$problem.c"; done
+try within "$copy" make && check 'make, with CFLAGS from the environment' gave 0 ' -O0 -o build/hiring'
+try within "$copy" make hiring CFLAGS=-O1 LDLIBS=-lc
+check 'make builds one problem, afresh' gave 0 ' -O1 -o build/hiring hiring.c -lc -lm$' '!elevator'
+unset CFLAGS
+echo 'CFLAGS = -g' >"$copy/build/bsd.mk"
+try within "$copy" make -f build/bsd.mk -f Makefile hiring
+check "make's own CFLAGS do not replace -O2" gave 0 ' -O2 -o build/hiring'
+try within "$copy" make CC=false && check 'make honours CC' gave 2 '^false '
+try within "$copy" make clean && check 'make clean' test ! -e "$copy/build"
 summary

@@ -1,6 +1,7 @@
-/* Stands in for a solution in the runner's tests, and does what the first word of its input says.
- */
+/* Stands in for a solution in the runner's tests: it does what the first word of its input says,
+ * and prints 7. GLOBAL_MB sizes a global array. */
 #define _XOPEN_SOURCE 700
+#include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,6 +9,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#ifdef GLOBAL_MB
+char global[GLOBAL_MB << 20];
+#endif
 static char order[16];
 
 static bool told(const char *const word) { return strcmp(order, word) == 0; }
@@ -18,19 +22,32 @@ static void linger(void) {
     pause();
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): a deep stack is the point */
+static int descend(const int depth) {
+    const volatile int here = depth;
+    return depth == 0 ? 0 : descend(depth - 1) ^ here;
+}
+
 int main(void) {
     static void *volatile block;
-    static volatile unsigned turns;
+    static volatile double turns;
     struct rlimit cpu;
     if (scanf("%15s", order) != 1 || getrlimit(RLIMIT_CPU, &cpu) != 0) return 2;
-    if (told("abort")) abort();
-    if (told("linger")) linger();
+    if (told("tell_limit")) fprintf(stderr, "limit of %ld s\n", (long)cpu.rlim_cur);
     if (told("chatter")) fputs("just chatting\n", stderr);
-    if (told("take_48_mb") && !(block = malloc((size_t)48 << 20))) return 4;
-    if (told("take_65_mb") && !(block = malloc((size_t)65 << 20))) return 4;
-    while (told("spin")) turns++;
+    if (told("linger")) linger();
+    if (told("descend")) turns = descend(1000000);
+    if (told("take_48_mb")) block = malloc((size_t)48 << 20);
+    if (told("take_65_mb")) block = malloc((size_t)65 << 20);
+    if (strstr(order, "take") && !block) return 4;
+    if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
+    if (told("silence")) return 0;
+    if (told("en_dash")) fputs("\342\200\223", stdout);
+    if (told("zero_byte")) putchar(0);
+    while (told("spin")) turns = cos(turns); /* which needs -lm */
     while (told("flood")) printf("%4096d\n", 7);
-    if (told("tell_limit")) return fprintf(stderr, "limit of %ld s\n", (long)cpu.rlim_cur) < 0;
-    puts("7");
+    puts(told("crlf") ? "7\r" : "7");
+    fflush(stdout);
+    if (told("abort")) abort();
     return told("exit_3") ? 3 : 0;
 }
