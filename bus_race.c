@@ -5,187 +5,114 @@
  *       dial of one-minute slots, not a heap. A short search back from the goal steers it (A*).
  * Cost: O(M * (N + K)) time and O(N + K) memory. Proof: docs/bus_race.md.
  */
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define PROGRAM "bus_race"
 
 /* ---- Limits ---- */
 
-enum { MAX_CHECKPOINTS = 10000, MAX_ROUTES = 50000, MAX_MINUTES = 10000, MAX_SHEET = 50 };
+#define MAX_CHECKPOINTS 10000
+#define MAX_ROUTES 50000
+#define MAX_MINUTES 10000
+#define MAX_SHEET 50
 
-/* ---- Input reader: the same in all three solutions; skip it on a first reading ---- */
+/* ---- From the reader, at the end of the file ---- */
 
-enum { BUFFER_SIZE = 1 << 16 };
-static const int32_t END = -1;
-static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
-static unsigned char buffer[BUFFER_SIZE + 1];
-static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
-static bool closed, after_cr;
-static int64_t line = 1;
-
-static void require_io(const bool succeeded) {
-    if (succeeded) return;
-    perror(PROGRAM);
-    exit(1);
-}
-
-/* Waits for `count` unread bytes. Unlike fread, read hands over a console's line at once. */
-static bool has_bytes(const size_t count) {
-    while (filled - cursor < count && !closed) {
-        memmove(buffer, buffer + cursor, filled -= cursor);
-        const ssize_t got = read(0, buffer + filled, (unsigned)(BUFFER_SIZE - filled));
-        require_io(got >= 0);
-        closed = got == 0;
-        cursor = 0;
-        buffer[filled += (size_t)got] = 0;
-    }
-    return filled - cursor >= count;
-}
-
-static bool skip_bytes(const char *const text) {
-    const size_t count = strlen(text);
-    const bool found = has_bytes(count) && memcmp(buffer + cursor, text, count) == 0;
-    if (found) cursor += count;
-    return found;
-}
-
-static void read_byte_order_mark(void) {
-#ifdef _WIN32
-    _setmode(0, _O_BINARY); /* text mode would damage UTF-16 */
-#endif
-    encoding = skip_bytes("\xFF\xFE") ? UTF16_LITTLE : skip_bytes("\xFE\xFF") ? UTF16_BIG : BYTES;
-    skip_bytes("\xEF\xBB\xBF");
-}
-
-/* The next character. Every line end comes out as '\n', every other blank as ' '. */
-static int32_t read_char(void) {
-    const size_t width = encoding == BYTES ? 1 : 2;
-    if (!has_bytes(width)) return cursor < filled ? '?' : END; /* '?' is half a character */
-    int32_t c = buffer[cursor + (encoding == UTF16_BIG)];
-    if (width == 2) c |= buffer[cursor + (encoding == UTF16_LITTLE)] << 8;
-    if (c == 0x1A) return END; /* Ctrl-Z */
-    cursor += width;
-    line += c == '\r' || (c == '\n' && !after_cr);
-    after_cr = c == '\r';
-    const bool no_break_space = c == 0xA0 || (c == 0xC2 && width == 1 && skip_bytes("\xA0"));
-    return after_cr ? '\n' : c == '\t' || no_break_space ? ' ' : c;
-}
-
-static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
-static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
-
-/* Reads a number in any layout, or refuses the input. Headings may precede the first one. */
-static int64_t read_number_slowly(const char *const name, const int64_t low, const int64_t high) {
-    const bool first = encoding == UNKNOWN;
-    if (first) read_byte_order_mark();
-    bool in_heading = false;
-    int32_t c = read_char();
-    for (; c != END && (first ? !is_digit(c) : is_blank(c)); c = read_char())
-        in_heading = c != '\n' && (in_heading || c != ' ');
-    const int64_t where = line;
-    const char *fault = c == END ? "is missing; it must be" : NULL;
-    int64_t value = 0;
-    for (; is_digit(c); c = read_char())
-        if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
-    if (!fault && (in_heading || !(is_blank(c) || c == END))) fault = "must be a whole number";
-    if (fault || value < low || value > high) {
-        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
-                where, name, fault ? fault : "must be", low, high);
-        exit(1);
-    }
-    return value;
-}
-
-/* The usual case, plain digits and one blank, is taken straight from the buffer. */
-static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
-    size_t at = cursor;
-    int64_t value = 0;
-    while (is_digit(buffer[at]) && value <= high) value = value * 10 + (buffer[at++] - '0');
-    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
-    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
-    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
-    line += buffer[at] == '\n';
-    after_cr = false;
-    cursor = at + 1;
-    return value;
-}
-
-/* A file is read to its end; a pipe or a console is never waited for. */
-static void warn_of_leftovers(void) {
-    struct stat input;
-    if (fstat(0, &input) != 0 || !S_ISREG(input.st_mode)) closed = true;
-    while (has_bytes(1) && strchr(" \t\r\n\x1A\xC2\xA0", buffer[cursor])) cursor++;
-    if (has_bytes(1)) fputs(PROGRAM ": warning: data after the last number is ignored\n", stderr);
-}
-
-/* ---- End of the input reader ---- */
+static inline int64_t read_number(const char *name, int64_t low, int64_t high); /* or exits */
+static void finish_input(void);  /* warns if data is left over */
+static void finish_output(void); /* exits if the answer could not be written */
 
 /* ---- The timetable ---- */
 
-enum { FROM, TO };
+typedef uint16_t Index; /* the number of a checkpoint or of a route */
+#if MAX_CHECKPOINTS > UINT16_MAX || MAX_ROUTES > UINT16_MAX
+#error "Widen Index, and the bound in this test with it"
+#endif
+
 typedef struct {
-    uint16_t end[2], period, ride; /* A and B, C, D */
+    Index from, to;        /* A and B */
+    uint16_t period, ride; /* C and D */
 } Route;
 
-/* Routes counting-sorted by one end: checkpoint c has those from first[c] up to first[c + 1]. */
-typedef struct {
-    Route routes[MAX_ROUTES];
-    uint16_t first[MAX_CHECKPOINTS + 2];
-} Timetable;
-
-static Timetable leaving, entering;
 static int32_t checkpoint_count, route_count, sheet_length; /* N, K and M */
-static uint16_t sheet[MAX_SHEET];                           /* P */
+static Route routes[MAX_ROUTES];
+static Index sheet[MAX_SHEET]; /* P */
 
-static void group_routes(const Route *const routes, const int side, Timetable *const table) {
-    for (int32_t i = 0; i < route_count; i++) table->first[routes[i].end[side]]++;
-    for (int32_t c = 0; c <= checkpoint_count; c++) table->first[c + 1] += table->first[c];
-    for (int32_t i = 0; i < route_count; i++)
-        table->routes[--table->first[routes[i].end[side]]] = routes[i];
-}
+/* The routes grouped by either end: checkpoint c has those from first_...[c] up to first_...[c +
+ * 1]. The race reads departures all the time, so they are copies; arrivals are places in `routes`.
+ */
+typedef struct {
+    Index to;
+    uint16_t period, ride;
+} Departure;
+static Departure departures[MAX_ROUTES];
+static Index arrivals[MAX_ROUTES];
+static Index first_departure[MAX_CHECKPOINTS + 2], first_arrival[MAX_CHECKPOINTS + 2];
 
 static void read_race(void) {
     checkpoint_count = (int32_t)read_number("N", 1, MAX_CHECKPOINTS);
     route_count = (int32_t)read_number("K", 0, MAX_ROUTES);
-    for (Route *route = entering.routes; route < entering.routes + route_count; route++) {
-        route->end[FROM] = (uint16_t)read_number("A", 1, checkpoint_count);
-        route->end[TO] = (uint16_t)read_number("B", 1, checkpoint_count);
-        route->period = (uint16_t)read_number("C", 1, MAX_MINUTES);
-        route->ride = (uint16_t)read_number("D", 0, MAX_MINUTES);
+    for (int32_t i = 0; i < route_count; i++) {
+        routes[i].from = (Index)read_number("A", 1, checkpoint_count);
+        routes[i].to = (Index)read_number("B", 1, checkpoint_count);
+        routes[i].period = (uint16_t)read_number("C", 1, MAX_MINUTES);
+        routes[i].ride = (uint16_t)read_number("D", 0, MAX_MINUTES);
     }
     sheet_length = (int32_t)read_number("M", 1, MAX_SHEET);
     for (int32_t i = 0; i < sheet_length; i++)
-        sheet[i] = (uint16_t)read_number("P", 1, checkpoint_count);
-    group_routes(entering.routes, FROM, &leaving); /* `entering` only lent its room so far */
-    group_routes(leaving.routes, TO, &entering);
+        sheet[i] = (Index)read_number("P", 1, checkpoint_count);
+    finish_input();
+}
+
+/* Two counting sorts: find where each group ends, then fill it backward, down to its first place.
+ */
+static void group_routes(void) {
+    for (int32_t i = 0; i < route_count; i++) {
+        first_departure[routes[i].from]++;
+        first_arrival[routes[i].to]++;
+    }
+    for (int32_t c = 0; c <= checkpoint_count; c++) {
+        first_departure[c + 1] += first_departure[c];
+        first_arrival[c + 1] += first_arrival[c];
+    }
+    for (int32_t i = 0; i < route_count; i++) {
+        const Route route = routes[i];
+        const Departure departure = {route.to, route.period, route.ride};
+        first_departure[route.from]--;
+        departures[first_departure[route.from]] = departure;
+        first_arrival[route.to]--;
+        arrivals[first_arrival[route.to]] = (Index)i;
+    }
 }
 
 /* ---- The dial: a priority queue with a slot for each minute ---- */
 
 /* Times count from the start of a search, so they stay near N * 20000 = 2e8 and fit in 32 bits. */
+#if (MAX_CHECKPOINTS + 1) * 2 * MAX_MINUTES >= UINT32_MAX
+#error "Widen the times of a search to 64 bits"
+#endif
 typedef struct {
     uint32_t time, checkpoint;
 } Visit;
-static const Visit NO_VISIT = {UINT32_MAX,
-                               0}; /* checkpoint 0 does not exist and is never reached */
+static const Visit NO_VISIT = {UINT32_MAX, 0}; /* there is no checkpoint 0 */
 
 /* Slots are reused round and round. A bit marks each busy slot, word of 64 and sector of 4096. */
-enum { SECTOR = 64 * 64, SECTORS = 8, SLOTS = SECTORS * SECTOR };
+#define SECTOR (64 * 64)
+#define SECTORS 8
+#define SLOTS (SECTORS * SECTOR)
+#define TWICE (1U | 1U << SECTORS)
 static struct {
     uint64_t busy_slots[SLOTS / 64], busy_words[SECTORS];
-    uint32_t busy_sectors; /* its 8 bits stand twice, so a shift reads them round the turn */
+    uint32_t busy_sectors; /* its bits stand TWICE, so a shift reads them round the turn */
     uint32_t entry_count;
-    uint16_t top_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
+    Index top_entry[SLOTS]; /* a slot is a stack of entries; 0 is its bottom */
 } dial;
 static struct {
-    uint16_t checkpoint, below;
+    Index checkpoint, below;
 } entries[MAX_ROUTES + 1]; /* a route adds at most one entry to a search */
 
 static uint32_t lowest_bit(const uint64_t nonzero) {
@@ -199,18 +126,19 @@ static uint32_t lowest_bit(const uint64_t nonzero) {
 }
 
 static inline void push(const Visit visit) {
-    const uint32_t slot = visit.time % SLOTS, entry = ++dial.entry_count;
-    entries[entry].checkpoint = (uint16_t)visit.checkpoint;
+    dial.entry_count++;
+    const uint32_t slot = visit.time % SLOTS, entry = dial.entry_count;
+    entries[entry].checkpoint = (Index)visit.checkpoint;
     entries[entry].below = dial.top_entry[slot];
-    dial.top_entry[slot] = (uint16_t)entry;
-    dial.busy_slots[slot / 64] |= UINT64_C(1) << slot % 64;
-    dial.busy_words[slot / SECTOR] |= UINT64_C(1) << slot / 64 % 64;
-    dial.busy_sectors |= 0x101U << slot / SECTOR;
+    dial.top_entry[slot] = (Index)entry;
+    dial.busy_slots[slot / 64] |= UINT64_C(1) << (slot % 64);
+    dial.busy_words[slot / SECTOR] |= UINT64_C(1) << (slot / 64 % 64);
+    dial.busy_sectors |= TWICE << (slot / SECTOR);
 }
 
 /* Removes the earliest visit. All must lie between `now` and 7 sectors, 28672 minutes, after it. */
 static inline Visit pop(const uint32_t now) {
-    const uint32_t ahead = lowest_bit(dial.busy_sectors >> now / SECTOR % SECTORS);
+    const uint32_t ahead = lowest_bit(dial.busy_sectors >> (now / SECTOR % SECTORS));
     const uint32_t sector = (now / SECTOR + ahead) % SECTORS;
     const uint32_t word = sector * 64 + lowest_bit(dial.busy_words[sector]);
     const uint32_t slot = word * 64 + lowest_bit(dial.busy_slots[word]);
@@ -219,7 +147,7 @@ static inline Visit pop(const uint32_t now) {
     /* Unmark whatever became empty, with no branch: x &= x - 1 clears the lowest bit. */
     dial.busy_slots[word] &= dial.busy_slots[word] - (dial.top_entry[slot] == 0);
     dial.busy_words[sector] &= dial.busy_words[sector] - (dial.busy_slots[word] == 0);
-    dial.busy_sectors ^= (dial.busy_words[sector] == 0) * 0x101U << sector;
+    dial.busy_sectors ^= ((dial.busy_words[sector] == 0) * TWICE) << sector;
     return visit;
 }
 
@@ -233,7 +161,8 @@ static uint32_t least(const uint32_t a, const uint32_t b) { return a < b ? a : b
 
 static inline void offer(const Visit visit) {
     if (visit.checkpoint == next.checkpoint) { /* parallel routes, most often */
-        earliest[next.checkpoint] = next.time = least(next.time, visit.time);
+        next.time = least(next.time, visit.time);
+        earliest[next.checkpoint] = next.time;
     } else if (visit.time < earliest[visit.checkpoint]) {
         earliest[visit.checkpoint] = visit.time;
         if (visit.time >= next.time) {
@@ -247,36 +176,50 @@ static inline void offer(const Visit visit) {
 
 static inline Visit take_next(void) {
     const Visit visit = next;
-    do next = dial.busy_sectors ? pop(visit.time) : NO_VISIT;
-    while (next.time != earliest[next.checkpoint]); /* until one is not outdated, or none is left */
+    do { /* until one is not outdated, or none is left */
+        next = dial.busy_sectors ? pop(visit.time) : NO_VISIT;
+    } while (next.time != earliest[next.checkpoint]);
     return visit;
 }
 
 static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
     memset(earliest, 0xFF, sizeof earliest);
     memset(&dial, 0, sizeof dial);
-    earliest[next.checkpoint = checkpoint] = next.time = time;
-    return take_next();
+    earliest[checkpoint] = time;
+    next = NO_VISIT;
+    const Visit start = {time, checkpoint};
+    return start;
 }
 
 /* ---- The race ---- */
 
-/* estimate[c] never exceeds the time from c to the goal. 20000 + MAX_ESTIMATE fits in the dial. */
-enum { SURVEYED_ROUTES = 1000, MAX_ESTIMATE = 8192 };
+/* estimate[c] never exceeds the time from c to the goal. */
+#define SURVEYED_ROUTES 1000
+#define MAX_ESTIMATE 8192
+#if 2 * MAX_MINUTES + MAX_ESTIMATE > (SECTORS - 1) * SECTOR || SECTORS > 16
+#error "Widen the dial: SECTORS can be 16; past that, widen busy_sectors, period and ride too"
+#endif
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
 
-/* Searches back from the goal, ignoring waits; all beyond where it stops is at least that far. */
-static void estimate_times_to(const uint32_t goal) {
-    Visit at = start_search(goal, 0);
-    for (int32_t surveyed = 0; at.time < MAX_ESTIMATE; at = take_next()) {
-        const uint16_t *const first = &entering.first[at.checkpoint];
-        if ((surveyed += first[1] - first[0]) > SURVEYED_ROUTES) break;
-        for (const Route *r = entering.routes + first[0]; r < entering.routes + first[1]; r++) {
-            const Visit visit = {at.time + r->ride, r->end[FROM]};
+/* Searches back from the goal, ignoring waits. All that it has not reached is at least
+ * as far as the radius that it returns. */
+static uint32_t survey(const uint32_t goal) {
+    int32_t surveyed = 0;
+    for (Visit at = start_search(goal, 0); at.time < MAX_ESTIMATE; at = take_next()) {
+        const int32_t first = first_arrival[at.checkpoint], end = first_arrival[at.checkpoint + 1];
+        surveyed += end - first;
+        if (surveyed > SURVEYED_ROUTES) return at.time;
+        for (int32_t i = first; i < end; i++) {
+            const Route route = routes[arrivals[i]];
+            const Visit visit = {at.time + route.ride, route.from};
             offer(visit);
         }
     }
-    const uint32_t radius = least(at.time, MAX_ESTIMATE);
+    return MAX_ESTIMATE;
+}
+
+static void estimate_times_to(const uint32_t goal) {
+    const uint32_t radius = survey(goal);
     for (int32_t c = 1; c <= MAX_CHECKPOINTS; c++)
         estimate[c] = (uint16_t)least(earliest[c], radius);
 }
@@ -287,10 +230,10 @@ static void take_buses(const uint32_t from, const uint32_t elapsed, const uint64
     static Visit helpful[MAX_ROUTES];
     const bool on_chain = !next.checkpoint;
     int32_t count = 0;
-    const Route *const end = leaving.routes + leaving.first[from + 1];
-    for (const Route *r = leaving.routes + leaving.first[from]; r < end; r++) {
+    const Departure *const end = departures + first_departure[from + 1];
+    for (const Departure *r = departures + first_departure[from]; r < end; r++) {
         const uint32_t wait = r->period - 1U - (uint32_t)((now + r->period - 1) % r->period);
-        const Visit visit = {elapsed + wait + r->ride + estimate[r->end[TO]], r->end[TO]};
+        const Visit visit = {elapsed + wait + r->ride + estimate[r->to], r->to};
         if (on_chain) {
             offer(visit);
         } else {
@@ -322,7 +265,200 @@ static int64_t finish_time(void) {
 
 int main(void) {
     read_race();
-    warn_of_leftovers();
-    require_io(printf("%" PRId64 "\n", finish_time()) > 0 && fflush(stdout) == 0);
+    group_routes();
+    printf("%" PRId64 "\n", finish_time());
+    finish_output();
     return 0;
 }
+
+/* ---- Input reader: the same in all three solutions, and no part of their ideas ---- */
+
+/* The system's own read, unlike fread, hands over a console's line at once. */
+#include <sys/stat.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+
+static int read_block(unsigned char *const block, const size_t room) {
+    _setmode(0, _O_BINARY); /* text mode would damage UTF-16 */
+    return _read(0, block, (unsigned)room);
+}
+
+static bool input_is_file(void) {
+    struct _stat input;
+    return _fstat(0, &input) == 0 && (input.st_mode & _S_IFMT) == _S_IFREG;
+}
+#else
+#include <unistd.h>
+
+static int read_block(unsigned char *const block, const size_t room) {
+    return (int)read(0, block, room);
+}
+
+static bool input_is_file(void) {
+    struct stat input;
+    return fstat(0, &input) == 0 && S_ISREG(input.st_mode);
+}
+#endif
+
+#define BUFFER_SIZE 65536
+enum { END = -1, CTRL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_SPACE = 0x200B };
+typedef enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
+
+static unsigned char buffer[BUFFER_SIZE + 1];
+static size_t cursor, filled;             /* buffer[cursor..filled) is unread; a 0 follows */
+static size_t allowance = (64 << 20) + 4; /* bytes still to be taken: 64 MB, and a blank after */
+static Encoding encoding;
+static bool closed, after_cr;
+static int64_t line = 1;
+
+static void require_io(const bool succeeded) {
+    if (succeeded) return;
+    perror(PROGRAM);
+    exit(1);
+}
+
+static void refill(void) {
+    filled -= cursor;
+    memmove(buffer, buffer + cursor, filled);
+    cursor = 0;
+    const size_t room = BUFFER_SIZE - filled;
+    const int got = read_block(buffer + filled, room < allowance ? room : allowance);
+    require_io(got >= 0);
+    closed = got == 0;
+    allowance -= (size_t)got;
+    filled += (size_t)got;
+    buffer[filled] = 0;
+}
+
+/* Waits for `count` unread bytes. */
+static bool has_bytes(const size_t count) {
+    while (filled - cursor < count && !closed) refill();
+    return filled - cursor >= count;
+}
+
+static bool skip_bytes(const char *const text) {
+    const size_t count = strlen(text);
+    const bool found = has_bytes(count) && memcmp(buffer + cursor, text, count) == 0;
+    if (found) cursor += count;
+    return found;
+}
+
+/* A byte-order mark tells the encoding, or else a zero in the first two bytes. */
+static Encoding detect_encoding(void) {
+    if (skip_bytes("\xFF\xFE")) return UTF16_LITTLE;
+    if (skip_bytes("\xFE\xFF")) return UTF16_BIG;
+    if (skip_bytes("\xEF\xBB\xBF") || !has_bytes(2)) return BYTES;
+    if (buffer[cursor] == 0) return UTF16_BIG;
+    return buffer[cursor + 1] == 0 ? UTF16_LITTLE : BYTES;
+}
+
+/* The next byte, or pair of bytes in UTF-16. A zero or Ctrl-Z ends the input. */
+static int32_t read_unit(void) {
+    const size_t width = encoding == BYTES ? 1 : 2;
+    const bool whole = has_bytes(width);
+    int32_t unit = buffer[cursor];
+    if (whole && encoding == UTF16_LITTLE) unit = buffer[cursor + 1] << 8 | unit;
+    if (whole && encoding == UTF16_BIG) unit = unit << 8 | buffer[cursor + 1];
+    if (unit == 0 || unit == CTRL_Z) return END;
+    cursor += whole ? width : 1;
+    return whole ? unit : '?';
+}
+
+/* The next character. Every line end comes out as '\n', every other blank as ' '. */
+static int32_t read_char(void) {
+    const int32_t c = read_unit();
+    if (c == '\r' || (c == '\n' && !after_cr)) line++;
+    after_cr = c == '\r';
+    if (c == '\r') return '\n';
+    if (c == '\t' || c == NO_BREAK_SPACE || c == ZERO_WIDTH_SPACE) return ' ';
+    /* The last two again, as UTF-8 spells them. */
+    if (encoding == BYTES && c == 0xC2 && skip_bytes("\xA0")) return ' ';
+    if (encoding == BYTES && c == 0xE2 && skip_bytes("\x80\x8B")) return ' ';
+    return c;
+}
+
+static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
+static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
+
+/* Skips lines without digits, and returns the first digit, or '?' if text precedes it on its line.
+ */
+static int32_t skip_headings(void) {
+    bool after_text = false;
+    for (int32_t c = read_char(); c != END; c = read_char()) {
+        if (is_digit(c)) return after_text ? '?' : c;
+        if (c == '\n') after_text = false;
+        if (!is_blank(c)) after_text = true;
+    }
+    return END;
+}
+
+/* The character where the next number should begin. */
+static int32_t start_number(void) {
+    if (encoding == UNKNOWN) {
+        encoding = detect_encoding();
+        return skip_headings();
+    }
+    int32_t c = read_char();
+    while (is_blank(c)) c = read_char();
+    return c;
+}
+
+/* Reads a number in any layout, or refuses the input. */
+static int64_t read_number_slowly(const char *const name, const int64_t low, const int64_t high) {
+    const int32_t first = start_number();
+    const int64_t its_line = line;
+    int64_t value = 0;
+    int32_t c = first;
+    while (is_digit(c)) {
+        if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
+        c = read_char();
+    }
+
+    const char *fault = NULL;
+    if (closed && allowance == 0) {
+        fault = "is not within the first 64 MB; it must be";
+    } else if (first == END) {
+        fault = "is missing; it must be";
+    } else if (c != END && !is_blank(c)) {
+        fault = "must be a whole number";
+    } else if (value < low || value > high) {
+        fault = "must be";
+    }
+    if (fault) {
+        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
+                its_line, name, fault, low, high);
+        exit(1);
+    }
+    return value;
+}
+
+/* The usual case, plain digits and one blank, is taken straight from the buffer. */
+static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
+    size_t at = cursor;
+    int64_t value = 0;
+    while (is_digit(buffer[at]) && value <= high) {
+        value = value * 10 + (buffer[at] - '0');
+        at++;
+    }
+    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
+    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
+    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
+    line += buffer[at] == '\n';
+    after_cr = false;
+    cursor = at + 1;
+    return value;
+}
+
+/* A file is read to its end. A pipe or a console is never waited for, so what has arrived may end
+ * in the middle of a character, and is looked at byte by byte. */
+static void finish_input(void) {
+    static const char BYTES_OF_BLANKS[] = " \t\r\n\x1A\xC2\xA0\xE2\x80\x8B\x0B"; /* and a zero */
+    if (!input_is_file()) closed = true;
+    while (has_bytes(1) && strchr(BYTES_OF_BLANKS, buffer[cursor])) cursor++;
+#ifndef ONLINE_JUDGE /* some judges fail any text on standard error */
+    if (has_bytes(1)) fputs(PROGRAM ": warning: data after the last number is ignored\n", stderr);
+#endif
+}
+
+static void finish_output(void) { require_io(fflush(stdout) == 0 && !ferror(stdout)); }

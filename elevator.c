@@ -5,127 +5,26 @@
  *       to its two neighbours as it goes, so no flight of stairs is walked twice.
  * Cost: O(S + L^2) time and O(S) memory, for S stops on L lifts. Proof: docs/elevator.md.
  */
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define PROGRAM "elevator"
 
 /* ---- Limits ---- */
 
-enum { MAX_FLOOR = 1000000, MAX_PRICE = 1000, MAX_LIFTS = 500, MAX_STOPS = 100000 };
+#define MAX_FLOOR 1000000
+#define MAX_PRICE 1000
+#define MAX_LIFTS 500
+#define MAX_STOPS 100000 /* of all lifts; a message in read_building repeats it */
 
-/* ---- Input reader: the same in all three solutions; skip it on a first reading ---- */
+/* ---- From the reader, at the end of the file ---- */
 
-enum { BUFFER_SIZE = 1 << 16 };
-static const int32_t END = -1;
-static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
-static unsigned char buffer[BUFFER_SIZE + 1];
-static size_t cursor, filled; /* buffer[cursor..filled) is unread; a 0 follows */
-static bool closed, after_cr;
-static int64_t line = 1;
-
-static void require_io(const bool succeeded) {
-    if (succeeded) return;
-    perror(PROGRAM);
-    exit(1);
-}
-
-/* Waits for `count` unread bytes. Unlike fread, read hands over a console's line at once. */
-static bool has_bytes(const size_t count) {
-    while (filled - cursor < count && !closed) {
-        memmove(buffer, buffer + cursor, filled -= cursor);
-        const ssize_t got = read(0, buffer + filled, (unsigned)(BUFFER_SIZE - filled));
-        require_io(got >= 0);
-        closed = got == 0;
-        cursor = 0;
-        buffer[filled += (size_t)got] = 0;
-    }
-    return filled - cursor >= count;
-}
-
-static bool skip_bytes(const char *const text) {
-    const size_t count = strlen(text);
-    const bool found = has_bytes(count) && memcmp(buffer + cursor, text, count) == 0;
-    if (found) cursor += count;
-    return found;
-}
-
-static void read_byte_order_mark(void) {
-#ifdef _WIN32
-    _setmode(0, _O_BINARY); /* text mode would damage UTF-16 */
-#endif
-    encoding = skip_bytes("\xFF\xFE") ? UTF16_LITTLE : skip_bytes("\xFE\xFF") ? UTF16_BIG : BYTES;
-    skip_bytes("\xEF\xBB\xBF");
-}
-
-/* The next character. Every line end comes out as '\n', every other blank as ' '. */
-static int32_t read_char(void) {
-    const size_t width = encoding == BYTES ? 1 : 2;
-    if (!has_bytes(width)) return cursor < filled ? '?' : END; /* '?' is half a character */
-    int32_t c = buffer[cursor + (encoding == UTF16_BIG)];
-    if (width == 2) c |= buffer[cursor + (encoding == UTF16_LITTLE)] << 8;
-    if (c == 0x1A) return END; /* Ctrl-Z */
-    cursor += width;
-    line += c == '\r' || (c == '\n' && !after_cr);
-    after_cr = c == '\r';
-    const bool no_break_space = c == 0xA0 || (c == 0xC2 && width == 1 && skip_bytes("\xA0"));
-    return after_cr ? '\n' : c == '\t' || no_break_space ? ' ' : c;
-}
-
-static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
-static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
-
-/* Reads a number in any layout, or refuses the input. Headings may precede the first one. */
-static int64_t read_number_slowly(const char *const name, const int64_t low, const int64_t high) {
-    const bool first = encoding == UNKNOWN;
-    if (first) read_byte_order_mark();
-    bool in_heading = false;
-    int32_t c = read_char();
-    for (; c != END && (first ? !is_digit(c) : is_blank(c)); c = read_char())
-        in_heading = c != '\n' && (in_heading || c != ' ');
-    const int64_t where = line;
-    const char *fault = c == END ? "is missing; it must be" : NULL;
-    int64_t value = 0;
-    for (; is_digit(c); c = read_char())
-        if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
-    if (!fault && (in_heading || !(is_blank(c) || c == END))) fault = "must be a whole number";
-    if (fault || value < low || value > high) {
-        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
-                where, name, fault ? fault : "must be", low, high);
-        exit(1);
-    }
-    return value;
-}
-
-/* The usual case, plain digits and one blank, is taken straight from the buffer. */
-static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
-    size_t at = cursor;
-    int64_t value = 0;
-    while (is_digit(buffer[at]) && value <= high) value = value * 10 + (buffer[at++] - '0');
-    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
-    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
-    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
-    line += buffer[at] == '\n';
-    after_cr = false;
-    cursor = at + 1;
-    return value;
-}
-
-/* A file is read to its end; a pipe or a console is never waited for. */
-static void warn_of_leftovers(void) {
-    struct stat input;
-    if (fstat(0, &input) != 0 || !S_ISREG(input.st_mode)) closed = true;
-    while (has_bytes(1) && strchr(" \t\r\n\x1A\xC2\xA0", buffer[cursor])) cursor++;
-    if (has_bytes(1)) fputs(PROGRAM ": warning: data after the last number is ignored\n", stderr);
-}
-
-/* ---- End of the input reader ---- */
+static inline int64_t read_number(const char *name, int64_t low, int64_t high); /* or exits */
+static void finish_input(void);  /* warns if data is left over */
+static void finish_output(void); /* exits if the answer could not be written */
 
 /* ---- The building ---- */
 
@@ -133,12 +32,18 @@ static void warn_of_leftovers(void) {
  * first_stop[l + 1]. Stop NONE belongs to lift NONE, which nobody rides: it caps both ends of the
  * list, so every other stop has two neighbours. The costs handed to it are never used. */
 enum { NONE, START, FINISH, FIRST_REAL_LIFT };
-enum { NEVER = INT32_MAX };
+#define NEVER INT32_MAX
+#define FLOOR_BITS 20
+#define LIFT_BITS 12
+#if MAX_FLOOR >= 1 << FLOOR_BITS || MAX_LIFTS + 3 > 1 << LIFT_BITS
+#error "Widen FLOOR_BITS or LIFT_BITS: they must hold every floor and every lift"
+#endif
 
 typedef struct {
-    unsigned floor : 20, lift : 12; /* packed: touching fresh memory is much of the running time */
-    int32_t below, above;           /* its neighbours in the list */
-    int32_t cost;                   /* the cheapest walk found to this stop */
+    unsigned floor : FLOOR_BITS; /* packed: touching fresh memory is much of the running time */
+    unsigned lift : LIFT_BITS;
+    int32_t below, above; /* its neighbours in the list */
+    int32_t cost;         /* the cheapest walk found to this stop */
 } Stop;
 
 static int32_t up_price, down_price, ride_price; /* U, D and I + J */
@@ -147,16 +52,19 @@ static int32_t first_stop[FIRST_REAL_LIFT + MAX_LIFTS + 1];
 static int32_t lift_cost[FIRST_REAL_LIFT + MAX_LIFTS]; /* the cheapest walk to any of its stops */
 static int32_t stop_count, lift_count;
 
-/* Adds a stop to the lift under construction. */
+/* Adds a stop to the lift under construction. The remainders only show the compiler that it fits.
+ */
 static void add_stop(const int64_t floor) {
-    /* The remainders change nothing; they show the compiler that the values fit their fields. */
-    const Stop stop = {(uint32_t)floor % (1 << 20), (uint32_t)lift_count % (1 << 12), 0, 0, NEVER};
-    stops[stop_count++] = stop;
+    const Stop stop = {(uint32_t)floor % (1 << FLOOR_BITS), (uint32_t)lift_count % (1 << LIFT_BITS),
+                       NONE, NONE, NEVER};
+    stops[stop_count] = stop;
+    stop_count++;
 }
 
 static void finish_lift(void) {
     lift_cost[lift_count] = NEVER;
-    first_stop[++lift_count] = stop_count;
+    lift_count++;
+    first_stop[lift_count] = stop_count;
 }
 
 static void read_building(void) {
@@ -175,11 +83,12 @@ static void read_building(void) {
             add_stop(read_number("floor", 1, MAX_FLOOR));
         finish_lift();
     }
+    finish_input();
 }
 
 /* ---- Ordering the stops ---- */
 
-enum { PILES = 1024 }; /* a floor is a two-digit number in this base */
+#define PILES (1 << (FLOOR_BITS + 1) / 2) /* 1024: a floor is a two-digit number in this base */
 
 static void join(const int32_t lower, const int32_t upper) {
     stops[lower].above = upper;
@@ -220,9 +129,13 @@ static void walk_to(Stop *const stop, const int32_t cost) {
     lift_cost[stop->lift] = least(lift_cost[stop->lift], cost);
 }
 
-/* Gets out at every stop of the lift and walks to the nearest stops left above and below.
- * A lift is ridden only if it costs no more than the stairs to floor N, under 1e9. A ride adds
- * 2000 and a walk at most 1e9, so every cost fits in 31 bits. */
+/* A lift is ridden only if it costs no more than the stairs to floor N, under 1e9. A ride adds 2000
+ * and a walk at most 1e9, so every cost fits in 31 bits. */
+#if 2 * MAX_PRICE * (MAX_FLOOR + 1) > NEVER
+#error "Widen the costs and NEVER to 64 bits"
+#endif
+
+/* Gets out at every stop of the lift and walks to the nearest stops left above and below. */
 static void ride(const int32_t lift) {
     const int32_t exit_cost = lift_cost[lift] + ride_price;
     for (int32_t i = first_stop[lift]; i < first_stop[lift + 1]; i++) {
@@ -255,8 +168,200 @@ static int32_t cheapest_move(void) {
 
 int main(void) {
     read_building();
-    warn_of_leftovers();
     link_stops_by_floor();
-    require_io(printf("%" PRId32 "\n", cheapest_move()) > 0 && fflush(stdout) == 0);
+    printf("%" PRId32 "\n", cheapest_move());
+    finish_output();
     return 0;
 }
+
+/* ---- Input reader: the same in all three solutions, and no part of their ideas ---- */
+
+/* The system's own read, unlike fread, hands over a console's line at once. */
+#include <sys/stat.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+
+static int read_block(unsigned char *const block, const size_t room) {
+    _setmode(0, _O_BINARY); /* text mode would damage UTF-16 */
+    return _read(0, block, (unsigned)room);
+}
+
+static bool input_is_file(void) {
+    struct _stat input;
+    return _fstat(0, &input) == 0 && (input.st_mode & _S_IFMT) == _S_IFREG;
+}
+#else
+#include <unistd.h>
+
+static int read_block(unsigned char *const block, const size_t room) {
+    return (int)read(0, block, room);
+}
+
+static bool input_is_file(void) {
+    struct stat input;
+    return fstat(0, &input) == 0 && S_ISREG(input.st_mode);
+}
+#endif
+
+#define BUFFER_SIZE 65536
+enum { END = -1, CTRL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_SPACE = 0x200B };
+typedef enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
+
+static unsigned char buffer[BUFFER_SIZE + 1];
+static size_t cursor, filled;             /* buffer[cursor..filled) is unread; a 0 follows */
+static size_t allowance = (64 << 20) + 4; /* bytes still to be taken: 64 MB, and a blank after */
+static Encoding encoding;
+static bool closed, after_cr;
+static int64_t line = 1;
+
+static void require_io(const bool succeeded) {
+    if (succeeded) return;
+    perror(PROGRAM);
+    exit(1);
+}
+
+static void refill(void) {
+    filled -= cursor;
+    memmove(buffer, buffer + cursor, filled);
+    cursor = 0;
+    const size_t room = BUFFER_SIZE - filled;
+    const int got = read_block(buffer + filled, room < allowance ? room : allowance);
+    require_io(got >= 0);
+    closed = got == 0;
+    allowance -= (size_t)got;
+    filled += (size_t)got;
+    buffer[filled] = 0;
+}
+
+/* Waits for `count` unread bytes. */
+static bool has_bytes(const size_t count) {
+    while (filled - cursor < count && !closed) refill();
+    return filled - cursor >= count;
+}
+
+static bool skip_bytes(const char *const text) {
+    const size_t count = strlen(text);
+    const bool found = has_bytes(count) && memcmp(buffer + cursor, text, count) == 0;
+    if (found) cursor += count;
+    return found;
+}
+
+/* A byte-order mark tells the encoding, or else a zero in the first two bytes. */
+static Encoding detect_encoding(void) {
+    if (skip_bytes("\xFF\xFE")) return UTF16_LITTLE;
+    if (skip_bytes("\xFE\xFF")) return UTF16_BIG;
+    if (skip_bytes("\xEF\xBB\xBF") || !has_bytes(2)) return BYTES;
+    if (buffer[cursor] == 0) return UTF16_BIG;
+    return buffer[cursor + 1] == 0 ? UTF16_LITTLE : BYTES;
+}
+
+/* The next byte, or pair of bytes in UTF-16. A zero or Ctrl-Z ends the input. */
+static int32_t read_unit(void) {
+    const size_t width = encoding == BYTES ? 1 : 2;
+    const bool whole = has_bytes(width);
+    int32_t unit = buffer[cursor];
+    if (whole && encoding == UTF16_LITTLE) unit = buffer[cursor + 1] << 8 | unit;
+    if (whole && encoding == UTF16_BIG) unit = unit << 8 | buffer[cursor + 1];
+    if (unit == 0 || unit == CTRL_Z) return END;
+    cursor += whole ? width : 1;
+    return whole ? unit : '?';
+}
+
+/* The next character. Every line end comes out as '\n', every other blank as ' '. */
+static int32_t read_char(void) {
+    const int32_t c = read_unit();
+    if (c == '\r' || (c == '\n' && !after_cr)) line++;
+    after_cr = c == '\r';
+    if (c == '\r') return '\n';
+    if (c == '\t' || c == NO_BREAK_SPACE || c == ZERO_WIDTH_SPACE) return ' ';
+    /* The last two again, as UTF-8 spells them. */
+    if (encoding == BYTES && c == 0xC2 && skip_bytes("\xA0")) return ' ';
+    if (encoding == BYTES && c == 0xE2 && skip_bytes("\x80\x8B")) return ' ';
+    return c;
+}
+
+static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
+static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
+
+/* Skips lines without digits, and returns the first digit, or '?' if text precedes it on its line.
+ */
+static int32_t skip_headings(void) {
+    bool after_text = false;
+    for (int32_t c = read_char(); c != END; c = read_char()) {
+        if (is_digit(c)) return after_text ? '?' : c;
+        if (c == '\n') after_text = false;
+        if (!is_blank(c)) after_text = true;
+    }
+    return END;
+}
+
+/* The character where the next number should begin. */
+static int32_t start_number(void) {
+    if (encoding == UNKNOWN) {
+        encoding = detect_encoding();
+        return skip_headings();
+    }
+    int32_t c = read_char();
+    while (is_blank(c)) c = read_char();
+    return c;
+}
+
+/* Reads a number in any layout, or refuses the input. */
+static int64_t read_number_slowly(const char *const name, const int64_t low, const int64_t high) {
+    const int32_t first = start_number();
+    const int64_t its_line = line;
+    int64_t value = 0;
+    int32_t c = first;
+    while (is_digit(c)) {
+        if (value <= high) value = value * 10 + (c - '0'); /* stops short of overflow */
+        c = read_char();
+    }
+
+    const char *fault = NULL;
+    if (closed && allowance == 0) {
+        fault = "is not within the first 64 MB; it must be";
+    } else if (first == END) {
+        fault = "is missing; it must be";
+    } else if (c != END && !is_blank(c)) {
+        fault = "must be a whole number";
+    } else if (value < low || value > high) {
+        fault = "must be";
+    }
+    if (fault) {
+        fprintf(stderr, PROGRAM ": line %" PRId64 ": %s %s between %" PRId64 " and %" PRId64 "\n",
+                its_line, name, fault, low, high);
+        exit(1);
+    }
+    return value;
+}
+
+/* The usual case, plain digits and one blank, is taken straight from the buffer. */
+static inline int64_t read_number(const char *const name, const int64_t low, const int64_t high) {
+    size_t at = cursor;
+    int64_t value = 0;
+    while (is_digit(buffer[at]) && value <= high) {
+        value = value * 10 + (buffer[at] - '0');
+        at++;
+    }
+    const bool in_range = at > cursor && low <= value && value <= high && encoding == BYTES;
+    if (buffer[at] == '\r' && buffer[at + 1] == '\n') at++;
+    if (!in_range || !is_blank(buffer[at])) return read_number_slowly(name, low, high);
+    line += buffer[at] == '\n';
+    after_cr = false;
+    cursor = at + 1;
+    return value;
+}
+
+/* A file is read to its end. A pipe or a console is never waited for, so what has arrived may end
+ * in the middle of a character, and is looked at byte by byte. */
+static void finish_input(void) {
+    static const char BYTES_OF_BLANKS[] = " \t\r\n\x1A\xC2\xA0\xE2\x80\x8B\x0B"; /* and a zero */
+    if (!input_is_file()) closed = true;
+    while (has_bytes(1) && strchr(BYTES_OF_BLANKS, buffer[cursor])) cursor++;
+#ifndef ONLINE_JUDGE /* some judges fail any text on standard error */
+    if (has_bytes(1)) fputs(PROGRAM ": warning: data after the last number is ignored\n", stderr);
+#endif
+}
+
+static void finish_output(void) { require_io(fflush(stdout) == 0 && !ferror(stdout)); }

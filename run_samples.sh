@@ -261,11 +261,10 @@ note_unused() {
 
 # ---- One case ----
 
-# Runs the program in a new, empty folder. Sets $ending (exit, signal, time or output), $code (the
+# Runs the program in an empty folder. Sets $ending (exit, signal, time or output), $code (the
 # exit code, the signal or the megabytes of output) and $timing.
 run_program() {
-    scratch=$work/case.$((passed + failed))
-    mkdir "$scratch" || exit 1
+    for litter in "$scratch"/* "$scratch"/.[!.]*; do [ ! -e "$litter" ] || rm -rf "$litter"; done
     set -- "$program"
     [ -z "$limit" ] || set -- "$limit" "$seconds" "$memory_mb" "$STACK_KB" "$work/report" "$program"
     (cd "$scratch" && exec "$@") <"$input" >"$work/stdout" 2>"$work/stderr"
@@ -385,9 +384,10 @@ run_problem() {
 
 cd -P -- "$(dirname -- "$0")" || exit 1
 work=$PWD/build/work.$$
+scratch=$work/scratch
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM HUP PIPE
-{ rm -rf "$work" && mkdir -p "$work" && : >"$work/unused"; } || exit 1
+{ rm -rf "$work" && mkdir -p "$scratch" && : >"$work/unused"; } || exit 1
 passed=0 failed=0
 build_helper
 

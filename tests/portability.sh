@@ -50,10 +50,38 @@ toolchain 'gcc as C23' "gcc -std=c2x $STRICT"
 toolchain 'unsigned char' "gcc -funsigned-char $STRICT"
 toolchain clang "clang -std=c99 $STRICT"
 toolchain 'g++ as C++11' "g++ -x c++ -std=c++11 $STRICT"
+toolchain 'g++ as C++98, the default of old ones' 'g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
+toolchain 'g++ as C++20' "g++ -x c++ -std=c++20 $STRICT"
+toolchain 'g++ as C++23' "g++ -x c++ -std=c++23 $STRICT"
+toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
 toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 [ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
+
+# A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with
+# the names that /sdl forbids made errors. Nothing is linked or run.
+wine_headers=/usr/include/wine/wine
+if installed clang-19 && [ -d "$wine_headers/msvcrt" ]; then
+    cp -R "$wine_headers/msvcrt" "$work/msvc" && rm "$work/msvc/unistd.h"
+    for header in sal pshpack8 poppack; do cp "$wine_headers/windows/$header.h" "$work/msvc"; done
+    {
+        printf '#include <%s.h>\n' fcntl inttypes io stdio stdlib string sys/stat
+        printf '#undef %s\n' S_ISREG read setmode fileno
+        echo '#pragma GCC poison S_ISREG ssize_t read setmode fileno sprintf scanf strcpy strcat fopen'
+    } >"$work/msvc/sdl.h"
+    for name in $PROBLEMS; do
+        for language in c c++; do
+            # shellcheck disable=SC2086 # a list of words
+            check "$name.c as Visual $language, by a stand-in" clang-19 --target=x86_64-pc-windows-msvc \
+                -nostdlibinc -isystem "$work/msvc" -include sdl.h -x "$language" $STRICT -fsyntax-only "$name.c"
+        done
+    done
+    # shellcheck disable=SC2086 # a list of words
+    check 'the checker as C++26' clang-19 -x c++ -std=c++26 $STRICT -fsyntax-only samples/hiring/checker.c
+else
+    skip 'the stand-in for Visual C, and the checker as C++26: they need clang-19 and libwine-dev'
+fi
 
 for shell in dash 'bash --posix' 'busybox sh'; do
     if path=$(command -v "${shell% *}"); then

@@ -35,7 +35,7 @@ build_tools damage legal
 start_lane elevator answers cases contract sources
 start_lane bus_race answers cases contract sources
 prepare_problem hiring
-prepare_watched >/dev/null
+prepare_lightly_watched >/dev/null
 start_lane hiring answers contract sources
 # The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.
 start_lane hiring cases checker reader

@@ -24,33 +24,46 @@ static void finish(const int code, const char *const format, ...) {
 /* ---- Numbers, from a file saved in any of the ways that the solution accepts ---- */
 
 enum { NO_MORE = -1, NOT_A_NUMBER = -2 };
+enum { CTRL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_SPACE = 0x200B };
 static FILE *file;
 static enum { BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
 
+/* A byte-order mark tells the encoding, or else a zero in the first two bytes. */
 static void open_file(const char *const path, const int code_if_missing) {
     if (file) fclose(file);
     file = fopen(path, "rb");
     if (!file) finish(code_if_missing, "cannot open %s", path);
-    char mark[4] = "";
-    const bool utf8 = fread(mark, 1, 3, file) == 3 && memcmp(mark, "\xEF\xBB\xBF", 3) == 0;
-    encoding = memcmp(mark, "\xFF\xFE", 2) == 0   ? UTF16_LITTLE
-               : memcmp(mark, "\xFE\xFF", 2) == 0 ? UTF16_BIG
-                                                  : BYTES;
-    if (!utf8) fseek(file, encoding == BYTES ? 0 : 2, SEEK_SET);
+    const int first = getc(file), second = getc(file), third = getc(file);
+    const bool little_mark = first == 0xFF && second == 0xFE;
+    const bool big_mark = first == 0xFE && second == 0xFF;
+    encoding = BYTES;
+    if (little_mark || second == 0) encoding = UTF16_LITTLE;
+    if (big_mark || first == 0) encoding = UTF16_BIG;
+    if (first == 0xEF && second == 0xBB && third == 0xBF) return;
+    fseek(file, little_mark || big_mark ? 2 : 0, SEEK_SET);
+}
+
+static bool skip_byte(const int wanted) {
+    const int byte = getc(file);
+    if (byte != wanted) ungetc(byte, file);
+    return byte == wanted;
 }
 
 static int next_char(void) {
     const int first = getc(file);
-    if (first == EOF || (encoding == BYTES && first != 0xC2)) return first;
+    if (encoding == BYTES) {
+        if (first == 0xC2 && skip_byte(0xA0)) return NO_BREAK_SPACE;
+        if (first == 0xE2 && skip_byte(0x80) && skip_byte(0x8B)) return ZERO_WIDTH_SPACE;
+        return first;
+    }
     const int second = getc(file);
-    if (second == EOF) return '?';
-    if (encoding != BYTES) return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
-    if (second != 0xA0) ungetc(second, file);
-    return second == 0xA0 ? ' ' : '?';
+    if (second == EOF) return first == EOF || first == 0 || first == CTRL_Z ? EOF : '?';
+    return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
 }
 
 static bool is_blank(const int c) {
-    return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == 0xA0 || c == 0x1A;
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == 0 || c == CTRL_Z ||
+           c == NO_BREAK_SPACE || c == ZERO_WIDTH_SPACE;
 }
 
 /* The next word as a number. One past every limit stays so, however long it is. */
@@ -97,19 +110,24 @@ typedef struct {
     char fault[120]; /* empty if the list is a crew within the budget */
 } Crew;
 
+static bool listed[MAX_CANDIDATES + 1];
+
+static const char *fault_of_entry(const int64_t i) {
+    if (i == NO_MORE) return "is missing";
+    if (i == NOT_A_NUMBER) return "is not a whole number";
+    if (i < 1 || i > candidate_count) return "is not between 1 and N";
+    return listed[i] ? "repeats an earlier one" : NULL;
+}
+
 static void read_members(Crew *const crew) {
-    static bool listed[MAX_CANDIDATES + 1];
     memset(listed, 0, (size_t)candidate_count + 1);
     int64_t total_skill = 0, top_wage = 0;
     for (int64_t place = 1; place <= crew->size; place++) {
         const int64_t i = next_number();
-        const char *const fault = i == NO_MORE                   ? "is missing"
-                                  : i == NOT_A_NUMBER            ? "is not a whole number"
-                                  : i < 1 || i > candidate_count ? "is not between 1 and N"
-                                  : listed[i]                    ? "repeats an earlier one"
-                                                                 : NULL;
+        const char *const fault = fault_of_entry(i);
         if (fault) {
-            sprintf(crew->fault, "entry %" PRId64 " of the list %s", place, fault);
+            snprintf(crew->fault, sizeof crew->fault, "entry %" PRId64 " of the list %s", place,
+                     fault);
             return;
         }
         listed[i] = true;
@@ -121,10 +139,12 @@ static void read_members(Crew *const crew) {
     }
     crew->pay = total_skill * top_wage;
     if (next_number() != NO_MORE) {
-        sprintf(crew->fault, "the list has more than %" PRId64 " entries", crew->size);
+        snprintf(crew->fault, sizeof crew->fault, "the list has more than %" PRId64 " entries",
+                 crew->size);
     } else if (crew->pay > budget * crew->per) {
-        sprintf(crew->fault, "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64,
-                crew->pay, crew->per, budget);
+        snprintf(crew->fault, sizeof crew->fault,
+                 "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64, crew->pay,
+                 crew->per, budget);
     }
 }
 

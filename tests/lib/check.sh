@@ -52,7 +52,7 @@ export TOOLS="${TOOLS:-$work}"
 
 # build NAME SOURCE FLAGS
 build() {
-    case $3 in *-fsanitize*) link='' ;; *) link=${LINK:-} ;; esac
+    case $3 in *-fsanitize=address*) link='' ;; *) link=${LINK:-} ;; esac
     # shellcheck disable=SC2086 # lists of words
     [ -f "$TOOLS/$1" ] || $CC $3 $link -o "$TOOLS/$1" "$2" $LDLIBS -lm || exit 1
 }
@@ -91,7 +91,16 @@ prepare_watched() {
     skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
 }
 
-# ---- Through the runner ----
+# For suites of many short runs. AddressSanitizer takes ten times as long to start as the run itself,
+# so $watched has only UBSan, which also checks indexes, unless ASAN_EVERYWHERE is set.
+prepare_lightly_watched() {
+    prepare_watched
+    if [ -n "${ASAN_EVERYWHERE:-}" ] || [ "$watched" = "$solution" ]; then return; fi
+    watched=$TOOLS/${problem}_lightly_watched
+    build "${watched##*/}" "$problem.c" '-O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error'
+}
+
+# ---- Commands as a user types them: the runner, make and the compiler ----
 
 # try COMMAND...: runs it, for `gave` to look at.
 try() {
@@ -112,7 +121,10 @@ gave() {
     done
 }
 
-# ---- Directly, for what the runner does not do: refusals, pipes, emulators, a small stack ----
+said_once() { [ "$(grep -c "$1" "$work/said")" -eq 1 ]; }
+within() (cd "$1" && shift && "$@")
+
+# ---- One program, for what the runner does not do: refusals, pipes, emulators, a small stack ----
 
 # run_program INPUT COMMAND...: leaves $work/stdout and $work/stderr, and sets what the helper reports.
 # The plain solution gets 1 s, 64 MB and a 256 KB stack; sanitizers and emulators need more.

@@ -1,8 +1,8 @@
 #!/bin/sh
-# contract.sh PROBLEM: its limits, failing streams and damaged input, under the sanitizers.
+# contract.sh PROBLEM: its limits, failing streams and damaged input.
 . tests/lib/check.sh
 prepare_problem "$1"
-prepare_watched
+prepare_lightly_watched
 build_tools damage
 
 # An example, and for each kind of number in it: its position, its limits and its name.

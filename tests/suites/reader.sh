@@ -1,8 +1,8 @@
 #!/bin/sh
-# reader.sh PROBLEM: what docs/usage.md promises about the form of input, under the sanitizers.
+# reader.sh PROBLEM: what docs/usage.md promises about the form of input.
 . tests/lib/check.sh
 prepare_problem "$1"
-prepare_watched
+prepare_lightly_watched
 build_tools feed terminal
 
 clean=samples/$problem/1.in right=samples/$problem/1.out in=$work/in column=$work/column
@@ -42,22 +42,36 @@ printf '%s\032' "$(cat "$clean")" >"$in"
 accepted 'Ctrl-Z after the last digit'
 { crlf <"$clean" && printf '\032'; } >"$in"
 accepted 'Ctrl-Z after the last line'
+printf '%s\000\000\000' "$(cat "$clean")" >"$in"
+accepted 'zero bytes after the last digit'
+for last_byte in '\000' '\032'; do
+    { printf '%s' "$(cat "$clean")" | utf16be && printf '%b' "$last_byte"; } >"$in"
+    accepted "UTF-16 that closes with the single byte $last_byte"
+done
 sed 's/^/000000000000000000000/' "$column" >"$in"
 accepted 'leading zeros'
 respell '\\302\\240' '\\302\\240\\n\\302\\240' <"$clean" >"$in"
 accepted 'no-break spaces in UTF-8'
 respell '\\240' '\\240\\n' <"$clean" >"$in"
 accepted 'no-break spaces in a code page'
+respell '\\342\\200\\213' '\\342\\200\\213\\n\\342\\200\\213' <"$clean" >"$in"
+accepted 'zero-width spaces in UTF-8'
+{ printf '\376\377\040\013' && widen '@&' <"$clean" && printf '\040\013'; } >"$in"
+accepted 'zero-width spaces in UTF-16'
 { printf '\357\273\277' && cat "$clean"; } >"$in"
 accepted 'a UTF-8 byte-order mark'
 { printf 'Входные данные\n\n-- input --\r' && cat "$clean"; } >"$in"
 accepted headings
-{ printf '\302\365\356\344 \302\n' && cat "$clean"; } >"$in"
+{ printf '\302\365\356\344 \342\200 \342\n\302\n' && cat "$clean"; } >"$in"
 accepted 'a heading in a code page'
 crlf <"$clean" | utf16le >"$in"
 accepted 'UTF-16, little-endian'
 respell '\\240' '\\n\\240' <"$clean" | utf16be >"$in"
 accepted 'UTF-16, big-endian, no-break spaces'
+for pattern in '&@' '@&'; do
+    crlf <"$clean" | widen "$pattern" >"$in"
+    accepted "UTF-16 without a mark, as $pattern"
+done
 # U+041A, U+0431 and U+2031 hold the bytes of Ctrl-Z, of a digit, and of a digit and a space.
 { printf '\377\376\032\0041\0041 \n\000' && widen '&@' <"$clean"; } >"$in"
 accepted 'a heading in UTF-16'
@@ -93,16 +107,20 @@ for text in -3 .5 'Test 1' 'Input: 3'; do
     replace 1 "$text" >"$in"
     refused "'$text' at the start" '1: N must be a whole number *'
 done
-replace "$last_position" '1@' | tr @ '\000' >"$in"
-refused 'a zero byte' "$last"
+replace "$last_position" '1@#' | tr '@#' '\342\200' >"$in"
+refused 'most of a zero-width space' "$last"
 replace "$last_position" '1@' | tr @ '\302' >"$in"
 refused 'half a no-break space' "$last"
 { sed '$d' "$column" | utf16le && printf '1\0002'; } >"$in"
 refused 'half a character' "$last"
 { sed '$d' "$column" | utf16le && printf '1 \n\000'; } >"$in"
 refused U+2031 "$last"
-sed '2s/$/@/' "$column" | tr @ '\032' >"$in"
-refused 'an early Ctrl-Z' '2: * is missing; *'
+for ending_byte in '\032' '\000'; do
+    sed '2s/$/@/' "$column" | tr @ "$ending_byte" >"$in"
+    refused "an early $ending_byte" '2: * is missing; *'
+done
+printf '\377\376x' >"$in"
+refused 'half a character in a heading' '1: N is missing; *'
 echo 'Входные данные' >"$in"
 refused 'a heading alone' '2: N is missing; *'
 for line_end in '\\r\\n' '\\r'; do
@@ -111,4 +129,25 @@ for line_end in '\\r\\n' '\\r'; do
 done
 printf '1\r1\n\nx' >"$in"
 refused 'junk after mixed line ends' '4: *'
+
+# ---- Input without end ----
+
+# endless TEXT PROGRAM: TEXT is one character, which repeats for ever.
+# shellcheck disable=SC2016 # for the inner shell
+endless() {
+    refuses /dev/zero '*: N is not within the first 64 MB; *' sh -c 'tr "\000" "$1" 2>&- | "$2"' sh "$@"
+}
+check "$problem refuses endless blanks" endless '\n' "$solution"
+check "$problem refuses an endless heading" endless x "$watched"
+
+# after_blanks SPARE: the example's last digit is that many bytes past 64 MB.
+after_blanks() {
+    printf "%$((65536 + $1))s\n%99s" "$(cat "$clean")" '' |
+        dd of="$in" obs=65536 seek=1023 2>/dev/null
+}
+dd if=/dev/zero bs=65536 count=1023 2>/dev/null | tr '\000' ' ' >"$in"
+after_blanks 0
+check "$problem accepts input that is complete at 64 MB" answers "$in" "$right" env "$solution"
+after_blanks 4
+check "$problem refuses a number cut off there" refuses "$in" '* the first 64 MB; *' env "$solution"
 summary

@@ -27,8 +27,6 @@ pair() { save "${1%.*}.in" "$2" && save "$1" "$3"; }
 # orders ORDER...: a case for each thing that misbehave.c is to do.
 orders() { for order; do pair "$order.out" "$order" '7\n'; done; }
 fresh_cases() { cases=$copy/samples/$1 && rm -rf "$cases" && mkdir "$cases"; }
-within() (cd "$1" && shift && "$@")
-said_once() { [ "$(grep -c "$1" "$work/said")" -eq 1 ]; }
 
 # ---- Where and how it is started ----
 
@@ -197,7 +195,8 @@ check 'text on standard error is shown and passes' gave 1 '^PASS.*/chatter' 'jus
 check 'a million frames of recursion' gave 1 '^PASS.*/descend'
 check 'an output is not forgiven' gave 1 '^WRONG.*/en_dash' '^WRONG.*/zero_byte' '^WRONG.*/silence'
 check 'an answer in a file' gave 1 '^WRONG.*/use_a_file' 'nothing was printed' 'wrote output.txt'
-check 'which is not left behind' test -z "$(find "$copy" -name output.txt)"
+check 'which is blamed on no later case' said_once 'wrote output.txt'
+check 'and is not left behind' test -z "$(find "$copy" -name output.txt)"
 if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
     check 'the memory limit' gave 1 '^PASS.*/take_48_mb' '^CRASH.*/take_65_mb' '!^note'
     fresh_cases elevator && orders nothing
