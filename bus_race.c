@@ -42,9 +42,9 @@ static int32_t checkpoint_count, route_count, sheet_length; /* N, K and M */
 static Route routes[MAX_ROUTES];
 static Index sheet[MAX_SHEET]; /* P */
 
-/* The routes grouped by either end: checkpoint c has those from first_...[c] up to first_...[c +
- * 1]. The race reads departures all the time, so they are copies; arrivals are places in `routes`.
- */
+/* The routes grouped by either end. Checkpoint c's departures run from first_departure[c] up to
+ * first_departure[c + 1], and its arrivals likewise. The race reads departures all the time, so
+ * they are copies; an arrival is only a place in `routes`. */
 typedef struct {
     Index to;
     uint16_t period, ride;
@@ -68,8 +68,7 @@ static void read_race(void) {
     finish_input();
 }
 
-/* Two counting sorts: find where each group ends, then fill it backward, down to its first place.
- */
+/* Two counting sorts: find where each group ends, then fill it backward to its start. */
 static void group_routes(void) {
     for (int32_t i = 0; i < route_count; i++) {
         first_departure[routes[i].from]++;
@@ -201,8 +200,7 @@ static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
 #endif
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
 
-/* Searches back from the goal, ignoring waits. All that it has not reached is at least
- * as far as the radius that it returns. */
+/* Searches back from the goal, ignoring waits, and returns the radius that it covered. */
 static uint32_t survey(const uint32_t goal) {
     int32_t surveyed = 0;
     for (Visit at = start_search(goal, 0); at.time < MAX_ESTIMATE; at = take_next()) {

@@ -74,36 +74,53 @@ static void tiny(void) {
 /* The dial's words hold 64 minutes, and its sectors 4096. */
 static int64_t edge_minutes(void) { return edge(shortest, longest, one_in(2) ? 64 : 4096); }
 
-/* A ring, mostly, with other routes across it. Its places include the first and last checkpoint. */
+/* Long waits with rides of either extreme stretch the dial most. No waits make estimates exact. */
+typedef enum { ANY_TIMES, LONG_WAITS, NO_WAITS } Timing;
+
+static void edge_route(const int64_t from, const int64_t to, const Timing timing,
+                       const int64_t kinds) {
+    int64_t period = one_of(kinds, edge_minutes), ride = one_of(kinds, edge_minutes);
+    if (timing == LONG_WAITS) {
+        period = MINUTES - between(0, 999);
+        ride = one_in(3) ? between(1, 99) : MINUTES - between(0, 99);
+    } else if (timing == NO_WAITS) {
+        period = 1;
+        ride = between(0, 3);
+    }
+    timed_route(from, to, period, ride);
+}
+
+/* A ring, mostly, with other routes across it. Many lead to the first or the last checkpoint. */
 static void put_city(const int64_t place_count, const int64_t route_count) {
-    const int64_t checkpoints = one_in(2) ? place_count : CHECKPOINTS;
+    const int64_t checkpoints = one_in(2) ? place_count : CHECKPOINTS, half = place_count / 2;
     begin(checkpoints, route_count);
     places = place_count;
-    if (places < checkpoints) {
-        number[any_place()] = 1;
-        number[any_place()] = checkpoints;
-    }
-    shortest = !one_in(5);
+    number[0] = 1;
+    number[half] = checkpoints;
+    shortest = one_in(5) ? 0 : 1;
     longest = one_in(2) ? MINUTES : any_scale(MINUTES);
-    const int64_t kinds = 1 + any_scale(2 * route_count), reach = any_scale(places);
-    const int64_t ring = one_in(10) ? 0 : places;
-    for (int64_t i = 0; routes_left > 0; i++) {
-        const int64_t from = i < ring ? i : any_place();
-        const int64_t step = i < ring ? 1 : between(-reach, reach);
-        const int64_t period = one_of(kinds, edge_minutes);
-        timed_route(from, from + places + step, period, one_of(kinds, edge_minutes));
+    const Timing timing = (Timing)between(ANY_TIMES, NO_WAITS);
+    const int64_t kinds = 1 + any_scale(2 * route_count), ring = one_in(10) ? 0 : places;
+    const int64_t reach = one_in(2) ? places : any_scale(places);
+    for (int64_t i = 0; i < ring; i++) edge_route(i, i + 1, timing, kinds);
+    while (routes_left > 0) {
+        const int64_t from = any_place();
+        const int64_t to =
+            one_in(4) ? between(0, 1) * half : from + places + between(-reach, reach);
+        edge_route(from, to, timing, kinds);
     }
     put_sheet(one_in(4) ? between(1, MARKS) : MARKS, 0);
 }
 
 static void edges(void) {
-    const int64_t place_count = between(3, 20);
-    put_city(place_count, between(place_count, 4 * place_count));
+    const int64_t place_count = between(3, 80);
+    put_city(place_count, between(place_count, 6 * place_count));
 }
 
+/* Mostly more routes than the survey takes. */
 static void mixed(void) {
-    const int64_t place_count = any_scale(CHECKPOINTS);
-    put_city(place_count, place_count + any_scale(ROUTES - place_count));
+    const int64_t place_count = one_in(3) ? any_scale(CHECKPOINTS) : between(300, 2000);
+    put_city(place_count, place_count * between(1, 5));
 }
 
 /* ---- Full-size shapes ---- */

@@ -102,7 +102,10 @@ static void put_applicants(const int64_t people) {
 static void edges(void) { put_applicants(1 + any_scale(120)); }
 
 /* Numbers are printed as thousands and an ending. */
-static void mixed(void) { put_applicants(edge(100, 2 * any_scale(10000) + 100, 1000)); }
+static void mixed(void) {
+    const int64_t thousands = any_scale(20);
+    put_applicants(thousands * 1000 + (one_in(3) ? 0 : edge(-900, 1, 100)));
+}
 
 /* ---- Full-size shapes ---- */
 
