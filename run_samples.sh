@@ -250,11 +250,11 @@ list_cases() {
     tr '\n\000' '\036\n' <"$work/paths" | sort -r | pair_files | sort >"$work/list"
 }
 
-# note_unused PATH: collects the files that nothing was done with, our own sources aside.
+# note_unused PATH: collects the files that nothing was done with, the sources in use aside.
 note_unused() {
     shown=${1#"$PWD/"}
     case $shown in
-    samples/limit.c | samples/*/checker.c) ;;
+    samples/limit.c | samples/*/checker.c | "${attempt#"$PWD/"}") ;;
     *) printf 'note: %s is not used\n' "$shown" >>"$work/unused" ;;
     esac
 }
@@ -266,7 +266,7 @@ note_unused() {
 run_program() {
     for litter in "$scratch"/* "$scratch"/.[!.]*; do [ ! -e "$litter" ] || rm -rf "$litter"; done
     set -- "$program"
-    [ -z "$limit" ] || set -- "$limit" "$seconds" "$memory_mb" "$STACK_KB" "$work/report" "$program"
+    [ -z "$limit" ] || set -- "$limit" "$seconds" "$memory_mb" "$STACK_KB" "$work/report" "$@"
     (cd "$scratch" && exec "$@") <"$input" >"$work/stdout" 2>"$work/stderr"
     code=$? ending=exit timing=''
     if [ -n "$limit" ] && [ "$code" -eq 0 ]; then
@@ -333,7 +333,7 @@ explain_failure() {
     case $detail in
     *SIGSEGV | *SIGBUS | *SIGABRT | *SIGKILL | 'exit code 12'[57])
         [ "$memory_mb" -eq 0 ] ||
-            echo "    one possible cause: memory is capped at $memory_mb MB, global arrays and stack included"
+            echo "    possible cause: memory is capped at $memory_mb MB, globals and stack included"
         ;;
     esac
     set -- "$scratch"/*

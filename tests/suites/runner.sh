@@ -177,10 +177,12 @@ check 'hiring has 3 s' gave 1 'limit of 3 s'
 cases="$copy/my cases" && mkdir "$cases"
 orders tell_limit
 cp "$copy/build/bus_race" "$work/ours"
-try within "$cases" "$runner" bus_race -d . -s "$PWD/$misbehave"
-check '-d takes its path from where the user stands' gave 0 '^1 passed' 'limit of 2 s'
+cp "$misbehave" "$cases/-mine.c"
+try within "$cases" "$runner" bus_race -d . -s -mine.c
+check '-s and -d take paths from where the user stands' gave 0 '^1 passed' 'limit of 2 s' '!not used'
 check 'an attempt does not replace our program' cmp "$work/ours" "$copy/build/bus_race"
 
+rm "$cases/-mine.c"
 orders abort exit_3 spin linger flood chatter take_48_mb take_65_mb descend use_a_file zero_byte
 pair en_dash.out en_dash '\342\200\2237\n'
 pair silence.out silence ''
