@@ -7,7 +7,8 @@ RUNS=11
 # measure SHAPE PERCENT: checks the answer, then prints the median milliseconds and kilobytes of
 # ours, the reference and the floor. Their runs alternate, so that noise falls on all alike.
 measure() {
-    make_case "$1" 1 "$2" && answers "$work/in" "$work/out" "$solution" >&2 || return
+    make_case "$1" 1 "$2" || return
+    answers "$work/in" "$work/out" "$solution" >"$work/log" 2>&1 || { cat "$work/log" >&2 && return 1; }
     run=0
     while [ "$run" -lt "$RUNS" ]; do
         run=$((run + 1))
