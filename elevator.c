@@ -88,7 +88,7 @@ static void read_building(void) {
 
 /* ---- Ordering the stops ---- */
 
-#define PILES (1 << (FLOOR_BITS + 1) / 2) /* 1024: a floor is a two-digit number in this base */
+#define PILES (1 << ((FLOOR_BITS + 1) / 2)) /* 1024: a floor is a two-digit number in this base */
 
 static void join(const int32_t lower, const int32_t upper) {
     stops[lower].above = upper;
