@@ -91,7 +91,7 @@ static void group_routes(void) {
 /* ---- The dial: a priority queue with a slot for each minute ---- */
 
 /* Times count from the start of a search, so they stay near N * 20000 = 2e8 and fit in 32 bits. */
-#if (MAX_CHECKPOINTS + 1) * 2 * MAX_MINUTES >= UINT32_MAX
+#if MAX_CHECKPOINTS + 1 > UINT32_MAX / 2 / MAX_MINUTES
 #error "Widen the times of a search to 64 bits"
 #endif
 typedef struct {

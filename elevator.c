@@ -35,7 +35,7 @@ enum { NONE, START, FINISH, FIRST_REAL_LIFT };
 #define NEVER INT32_MAX
 #define FLOOR_BITS 20
 #define LIFT_BITS 12
-#if MAX_FLOOR >= 1 << FLOOR_BITS || MAX_LIFTS + 3 > 1 << LIFT_BITS
+#if MAX_FLOOR >= (1 << FLOOR_BITS) || MAX_LIFTS + 3 > (1 << LIFT_BITS)
 #error "Widen FLOOR_BITS or LIFT_BITS: they must hold every floor and every lift"
 #endif
 
@@ -52,8 +52,7 @@ static int32_t first_stop[FIRST_REAL_LIFT + MAX_LIFTS + 1];
 static int32_t lift_cost[FIRST_REAL_LIFT + MAX_LIFTS]; /* the cheapest walk to any of its stops */
 static int32_t stop_count, lift_count;
 
-/* Adds a stop to the lift under construction. The remainders only show the compiler that it fits.
- */
+/* Adds a stop to the lift under construction. The remainders show the compiler that it fits. */
 static void add_stop(const int64_t floor) {
     const Stop stop = {(uint32_t)floor % (1 << FLOOR_BITS), (uint32_t)lift_count % (1 << LIFT_BITS),
                        NONE, NONE, NEVER};
@@ -131,7 +130,7 @@ static void walk_to(Stop *const stop, const int32_t cost) {
 
 /* A lift is ridden only if it costs no more than the stairs to floor N, under 1e9. A ride adds 2000
  * and a walk at most 1e9, so every cost fits in 31 bits. */
-#if 2 * MAX_PRICE * (MAX_FLOOR + 1) > NEVER
+#if MAX_FLOOR + 1 > NEVER / 2 / MAX_PRICE
 #error "Widen the costs and NEVER to 64 bits"
 #endif
 

@@ -52,8 +52,8 @@ static bool is_lower(const Rate a, const Rate b) { return a.wage * b.skill < b.w
  * Long division finds either digit; each dividend is under 40000 * 2^14 < 2^30. */
 #define DIGIT_BITS 15
 #define DIGITS (1 << DIGIT_BITS)
-#define KEY_SCALE (DIGITS * DIGITS / 2)
-#if MAX_WAGE * MAX_WAGE > KEY_SCALE || MAX_SKILL * MAX_SKILL > KEY_SCALE || DIGIT_BITS > 16
+#define KEY_SCALE (DIGITS / 2U * DIGITS)
+#if MAX_WAGE > KEY_SCALE / MAX_WAGE || MAX_SKILL > KEY_SCALE / MAX_SKILL || DIGIT_BITS > 16
 #error "Widen the key: DIGIT_BITS can be 16; past that, widen Rate, is_lower and key_digit too"
 #endif
 typedef enum { LOW_DIGIT, HIGH_DIGIT } Place;

@@ -59,6 +59,15 @@ toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 [ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
 
+# tcc works out #if in 32 bits, so a limit's guard must not overflow.
+if installed tcc; then
+    for name in $PROBLEMS; do
+        check "$name.c's guards with tcc" env CC=tcc sh tests/suites/sources.sh "$name"
+    done
+else
+    skip 'the guards with tcc: it is not installed'
+fi
+
 # A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with
 # the names that /sdl forbids made errors. Nothing is linked or run.
 wine_headers=/usr/include/wine/wine

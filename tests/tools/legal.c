@@ -14,10 +14,12 @@ static int64_t number(const int64_t low, const int64_t high, const char after) {
         digits++;
         c = getchar();
     }
-    if (digits > 0 && low <= value && value <= high && c == after) return value;
-    printf("at %" PRId64 ": expected %" PRId64 " to %" PRId64 ", then byte %d\n", value, low, high,
-           after);
-    exit(1);
+    if (digits == 0 || value < low || value > high || c != after) {
+        printf("at %" PRId64 ": expected %" PRId64 " to %" PRId64 ", then byte %d\n", value, low,
+               high, after);
+        exit(1);
+    }
+    return value;
 }
 
 static void elevator(void) {
