@@ -359,8 +359,7 @@ static int32_t read_char(void) {
 static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
 static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
 
-/* Skips lines without digits, and returns the first digit, or '?' if text precedes it on its line.
- */
+/* Skips lines without digits. Returns the first digit, or '?' if its line has text before it. */
 static int32_t skip_headings(void) {
     bool after_text = false;
     for (int32_t c = read_char(); c != END; c = read_char()) {
