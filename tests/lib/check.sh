@@ -2,7 +2,7 @@
 # What the test scripts share. Sourced from the project's root.
 set -u
 PROBLEMS='elevator bus_race hiring'
-SANITIZE='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
+SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 ANY_REFUSAL='[1-9]*: * must be *between *'
 : "${CC:=cc}" "${CFLAGS=-O2}" "${LDLIBS=}"
 export LC_ALL=C
@@ -79,16 +79,17 @@ prepare_problem() {
 }
 
 # Sets $watched to a build of the solution under the sanitizers, or to the plain one without them.
+# Another program finds out if they work, so that a fault in the solution never turns into a skip.
 prepare_watched() {
-    watched=$TOOLS/${problem}_watched
+    watched=$TOOLS/${problem}_watched probe=$TOOLS/${problem}_probe
     [ ! -f "$watched" ] || return 0
-    if (build "${problem}_watched" "$problem.c" "$SANITIZE") 2>/dev/null &&
-        grep -q __asan "$watched" && "$watched" </dev/null 2>&1 | grep -q "^$problem: "; then
-        return
+    if (build "${problem}_probe" tests/tools/floor.c "$SANITIZE") 2>/dev/null &&
+        grep -q __asan "$probe" && "$probe" </dev/null >/dev/null 2>&1; then
+        build "${problem}_watched" "$problem.c" "$SANITIZE"
+    else
+        watched=$solution
+        skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
     fi
-    rm -f "$watched"
-    watched=$solution
-    skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
 }
 
 # For suites of many short runs. AddressSanitizer takes ten times as long to start as the run itself,
@@ -126,15 +127,22 @@ within() (cd "$1" && shift && "$@")
 
 # ---- One program, for what the runner does not do: refusals, pipes, emulators, a small stack ----
 
-# run_program INPUT COMMAND...: leaves $work/stdout and $work/stderr, and sets what the helper reports.
-# The plain solution gets 1 s, 64 MB and a 256 KB stack; sanitizers and emulators need more.
-run_program() {
-    run_input=$1 limits='20 0 0'
-    shift
-    case "$1 $CC $CFLAGS" in *-fsanitize*) ;; "${solution:-} "*) limits='1 64 256' ;; esac
+# Seconds, megabytes of memory and kilobytes of stack. Sanitizers and emulators need the roomy ones.
+ROOMY='20 0 0' TIGHT='1 64 256'
+case "$CC $CFLAGS" in *-fsanitize*) TIGHT=$ROOMY ;; esac
+
+# run_within LIMITS INPUT COMMAND...: leaves $work/stdout and $work/stderr, and reads the report.
+run_within() {
+    limits=$1 run_input=$2
+    shift 2
     # shellcheck disable=SC2086 # three words
     "$TOOLS/limit" $limits "$work/report" "$@" <"$run_input" >"$work/stdout" 2>"$work/stderr" || exit
     read -r ending code cpu_ms peak_kb <"$work/report"
+}
+
+# run_program INPUT COMMAND...: the plain solution gets the tight limits.
+run_program() {
+    if [ "$2" = "${solution:-}" ]; then run_within "$TIGHT" "$@"; else run_within "$ROOMY" "$@"; fi
 }
 
 # keep INPUT: saves a failing input where the user can find it, and fails.
@@ -225,10 +233,11 @@ matches_reference() {
     return 1
 }
 
-# answer_each PROGRAM: prints a line of output for each input in $work/batch.
+# answer_each PROGRAM: prints a line of output for each input in $work/batch. Memory and stack are
+# tight; the seconds are for the whole batch.
 answer_each() {
     # shellcheck disable=SC2016 # for the inner shell
-    run_program /dev/null sh -c 'for input in "$2"/*; do
+    run_within "20 ${TIGHT#* }" /dev/null sh -c 'for input in "$2"/*; do
         "$1" <"$input" 2>&1 || echo failed
         echo ";"
     done' sh "$1" "$work/batch"

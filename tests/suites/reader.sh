@@ -8,7 +8,11 @@ build_tools feed terminal
 clean=samples/$problem/1.in right=samples/$problem/1.out in=$work/in column=$work/column
 tr ' ' '\n' <"$clean" >"$column" # number n stands on line n
 last_position=$(grep -c '' "$column")
-last="$last_position: * must be a whole number between *"
+case $problem in
+elevator) last="$last_position: floor must be a whole number between 1 and 1000000" ;;
+bus_race) last="$last_position: P must be a whole number between 1 and 2" ;;
+*) last="$last_position: Q must be a whole number between 1 and 20000" ;;
+esac
 
 # respell BLANK LINE_END: writes standard input with these printf formats for its separators.
 # shellcheck disable=SC2059 # the arguments are formats

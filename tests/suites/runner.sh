@@ -47,8 +47,8 @@ exec $real_cc "\$@"
 END
 chmod +x "$copy/$CC"
 
-try within "$copy/samples" env CDPATH=/ "$PWD/$TOOLS/terminal" sh ../run_samples.sh lift elevator.c
-check 'named problems, from another directory' gave 1 '^3 passed, 1 failed$' '!hiring/'
+try within "$copy/samples" env CDPATH=/ "$PWD/$TOOLS/terminal" sh ../run_samples.sh lift bus_race elevator.c
+check 'named problems, from another directory' gave 1 '^6 passed, 1 failed$' '!hiring/'
 check 'an unknown problem' gave 1 'lift: unknown problem'
 check 'colour on a terminal' gave 1 "$escape.32mPASS"
 try "$runner" -h && check '-h explains the use' gave 0 '^Usage:' 'NAME.ans' '!^[0-9]+ passed'
@@ -142,7 +142,8 @@ stairs='78 1 0 0 0 0\n'
 pair other.out "$stairs" '78\n'
 pair extra.out "$stairs" ''
 pair missing.out "$stairs" '77\n77\n'
-pair split.out "$stairs" '\377\3767\0 \0\013\0407\0'
+pair split.out "$stairs" '7 7\n'
+pair wide-split.out "$stairs" '\377\3767\0 \0\013\0407\0'
 pair long.out "$stairs" "$(awk 'BEGIN { printf "%0500d\n", 0; for (i = 100; i < 999; i++) print i }')"
 pair heading.out "$stairs" 'Ответ\n77\n'
 save alone.in 1
@@ -155,9 +156,10 @@ done
 try env PATH="$PWD/$work/bin" "$runner" elevator
 check 'only POSIX utilities are called' gave 1 '!not found' '!No such' '!^note'
 check 'a wrong answer and its diff' gave 1 '^WRONG ANSWER +elevator/other' '^ +-78$' '^ +\+77$'
-check 'extra, missing and split output' gave 1 '^WRONG.*/extra' '^WRONG.*/missing' '^WRONG.*/split'
+check 'extra, missing and split output' gave 1 '^WRONG.*/extra' '^WRONG.*/missing' '^WRONG.*/split' \
+    '^WRONG.*/wide-split'
 check 'a long diff is cut short' gave 1 'and [0-9]+ more lines' '!-200$' '!0{200}'
-check 'cases that cannot be judged' gave 1 '^0 passed, 8 failed$' '^BAD CASE +elevator/heading' \
+check 'cases that cannot be judged' gave 1 '^0 passed, 9 failed$' '^BAD CASE +elevator/heading' \
     '^BAD CASE +elevator/alone: no expected file' '^BAD CASE +elevator/broken: cannot read'
 
 fresh_cases hiring && cp samples/hiring/checker.c "$cases"
@@ -169,7 +171,7 @@ check 'a beaten expected file' gave 1 '^BAD CASE +hiring/beaten' 'expected file 
 pair half.out '7 7\n1 1 1 1 1 1 1 1 1 1 1 1 1 1\n' '7 1 2 3 4 5 6 7'
 pair limit.out tell_limit 7
 try "$runner" -s "$misbehave" hiring
-check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '^0 passed'
+check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '^0 passed, 4 failed$'
 check 'hiring has 3 s' gave 1 'limit of 3 s'
 
 # ---- An attempt of one's own, and programs that misbehave ----
@@ -190,7 +192,8 @@ try "$runner" -s "$misbehave" -d "$cases" elevator
 check 'elevator has 1 s' gave 1 'limit of 1 s'
 check 'a crash, with what was printed before it' gave 1 '^CRASH +elevator/abort' SIGABRT
 check 'a non-zero exit with the right output' gave 1 '^CRASH +elevator/exit_3' 'exit code 3'
-check 'both show their output' test "$(grep -c '^ *stdout: 7$' "$work/said")" -ge 2
+check 'both show their output' test "$(awk '/^[A-Z]/ { verdict = $1; name = $2 }
+    verdict == "CRASH" && /^ +stdout: 7$/ { print name }' "$work/said" | xargs)" = 'elevator/abort elevator/exit_3'
 check 'the time limit, busy or asleep' gave 1 '^TIME LIMIT +elevator/spin' '^TIME LIMIT.*/linger'
 check 'runaway output' gave 1 '^OUTPUT LIMIT +elevator/flood'
 check 'text on standard error is shown and passes' gave 1 '^PASS.*/chatter' 'just chatting'
@@ -226,7 +229,11 @@ fi
 try env CXX=false "$runner" -s "$cases/mine.cpp" elevator
 check 'CXX is honoured' gave 1 '^COMPILE ERROR mine.cpp'
 try env LDLIBS=-lnone "$runner" elevator && check 'LDLIBS is honoured' gave 1 '^COMPILE ERROR' none
-check 'after a compile error the old program is gone' test ! -e "$copy/build/elevator"
+echo 'not C' >>"$copy/bus_race.c"
+touch -t 200001010000 "$copy/bus_race.c"
+try "$runner" bus_race
+check 'a compile error, though the file looks old' gave 1 '^COMPILE ERROR' 'error' '^0 passed'
+check 'the old program is gone' test ! -e "$copy/build/bus_race"
 
 # As a terminal does, this signals the runner's process group, which `limit` gives it. Every process
 # inherits one end of a pipe, so the other end sees an end of file only when all of them are gone.

@@ -9,14 +9,15 @@ same_reader() {
     grep -q read_number "$work/reader" || return
     for other in $PROBLEMS; do reader_of "$other" | diff "$work/reader" - || return; done
 }
-lacks() { pattern=$1 && shift && ! grep -nE "$pattern" "$problem.c" "$@"; }
+lacks() { [ -s "$2" ] && ! grep -nE "$1" "$2"; }
 
 check "$problem.c has the same reader as the others" same_reader
 check "$problem.c is under 64 KB" test $(($(wc -c <"$problem.c"))) -lt 64000
-check "$problem.c is plain ASCII" lacks '[^ -~]'
-check "$problem.c has no heap and no header of ours" lacks 'alloc *\(|include *"'
-check "$problem.c has nothing that judges reject" lacks 'pragma|__attribute__|__int128|%ll|%l[du]'
-check "$problem.c and the checker have no sprintf" lacks 'sprintf' samples/hiring/checker.c
+check "$problem.c is plain ASCII" lacks '[^ -~]' "$problem.c"
+check "$problem.c has no heap and no header of ours" lacks 'alloc *\(|include *"' "$problem.c"
+check "$problem.c has nothing that judges reject" \
+    lacks 'pragma|__attribute__|__int128|%ll|%l[du]|sprintf' "$problem.c"
+check 'the checker has no sprintf' lacks sprintf samples/hiring/checker.c
 
 # Only the warning's line differs under ONLINE_JUDGE.
 # shellcheck disable=SC2086 # a list of words
