@@ -1,7 +1,7 @@
 #!/bin/sh
 # make coverage: the suites must execute every line of each solution.
 . tests/lib/check.sh
-export ASAN_EVERYWHERE=1
+export ASAN_EVERYWHERE=1 # so that no suite makes a lighter build of its own
 
 # The suites find this build in the place of the one under the sanitizers.
 every_line_runs() {

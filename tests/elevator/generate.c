@@ -32,8 +32,7 @@ static void tiny(void) {
 
 static int64_t edge_floor(void) { return edge(1, height, PILES); }
 
-/* Each lift's stops lie around one floor, so that the way up takes several lifts and some stairs.
- */
+/* Each lift's stops lie around one floor, so the way up takes several lifts and some stairs. */
 static void put_building(const int64_t lifts, const int64_t most_stops) {
     height = one_in(3) ? FLOORS : any_scale(FLOORS);
     const int64_t kinds = 1 + any_scale(lifts * most_stops), reach = any_scale(height);
@@ -61,8 +60,12 @@ static void mixed(void) {
 /* ---- Full-size shapes ---- */
 
 static void put_head(const int64_t goal, const int64_t up, const int64_t down, const int64_t door) {
-    printf("%" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 "\n", goal, up,
-           down, door, door, scaled(LIFTS));
+    put(goal);
+    put(up);
+    put(down);
+    put(door);
+    put(door);
+    put_last(scaled(LIFTS));
 }
 
 /* Rising stops: one somewhere in each 200th of the floors from `low` to `high`. */

@@ -168,13 +168,18 @@ was_right() {
     fi
 }
 
+# prints INPUT EXPECTED COMMAND...: runs it, and the answer is right.
+prints() {
+    printed_for=$1 answer=$2
+    shift 2
+    run_program "$printed_for" "$@"
+    was_right "$printed_for" "$answer"
+}
+
 # answers INPUT EXPECTED COMMAND...: the right answer, and nothing on standard error.
 answers() {
-    answered_input=$1 answer=$2
-    shift 2
-    run_program "$answered_input" "$@"
-    was_right "$answered_input" "$answer" && [ ! -s "$work/stderr" ] && return
-    show_run || keep "$answered_input"
+    prints "$@" && [ ! -s "$work/stderr" ] && return
+    show_run || keep "$1"
 }
 
 was_warned() {
@@ -182,12 +187,7 @@ was_warned() {
 }
 
 # warns INPUT EXPECTED COMMAND...: the right answer, and the warning.
-warns() {
-    warned_input=$1 answer=$2
-    shift 2
-    run_program "$warned_input" "$@"
-    was_right "$warned_input" "$answer" && was_warned
-}
+warns() { prints "$@" && was_warned; }
 
 # was_refused PATTERN: the last run exited 1 with no output and one matching line of complaint.
 # shellcheck disable=SC2254 # it is a pattern

@@ -32,7 +32,6 @@ check 'and by no other line' said_once ''
 # Built for a judge that wants files, with the two lines that the manual gives.
 grep '^ *freopen(' docs/usage.md >"$work/lines"
 sed "/^int main(void) {/r $work/lines" "$problem.c" >"$work/files.c"
-prepare_problem "$problem"
 build "${problem}_files" "$work/files.c" '-w -DONLINE_JUDGE'
 { cat "samples/$problem/1.in" && echo 5; } >"$work/input.txt"
 try within "$work" "$PWD/$TOOLS/${problem}_files"
