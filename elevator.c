@@ -34,7 +34,7 @@ static void finish_output(void); /* exits if the answer could not be written */
 enum { NONE, START, FINISH, FIRST_REAL_LIFT };
 #define NEVER INT32_MAX
 #define FLOOR_BITS 20
-#define LIFT_BITS 12
+#define LIFT_BITS 12 /* for the real lifts and the 3 above */
 #if MAX_FLOOR >= (1 << FLOOR_BITS) || MAX_LIFTS + 3 > (1 << LIFT_BITS)
 #error "Widen FLOOR_BITS or LIFT_BITS: they must hold every floor and every lift"
 #endif

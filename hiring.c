@@ -52,7 +52,7 @@ static bool is_lower(const Rate a, const Rate b) { return a.wage * b.skill < b.w
  * Long division finds either digit; each dividend is under 40000 * 2^14 < 2^30. */
 #define DIGIT_BITS 15
 #define DIGITS (1 << DIGIT_BITS)
-#define KEY_SCALE (DIGITS / 2U * DIGITS)
+#define KEY_SCALE (DIGITS / 2U * DIGITS) /* 2^29, the key of the rate 1 */
 #if MAX_WAGE > KEY_SCALE / MAX_WAGE || MAX_SKILL > KEY_SCALE / MAX_SKILL || DIGIT_BITS > 16
 #error "Widen the key: DIGIT_BITS can be 16; past that, widen Rate, is_lower and key_digit too"
 #endif
@@ -216,7 +216,8 @@ static char endings[1000][PIECE + 1];
 
 /* A line is written for every candidate and kept for the hired, which is cheaper than a branch. */
 static void print_thousand(Crew *const crew, const int32_t first) {
-    char lines[1000 * 2 * PIECE], thousands[sizeof "-2147483648"] = "";
+    char lines[1000 * 2 * PIECE];
+    char thousands[sizeof "-2147483648"] = ""; /* room for any int32_t, so no compiler warns */
     const int32_t length = snprintf(thousands, sizeof thousands, "%" PRId32, first / 1000);
     int32_t size = 0;
     for (int32_t i = 0; i < 1000 && first + i <= candidate_count; i++) {
@@ -227,8 +228,9 @@ static void print_thousand(Crew *const crew, const int32_t first) {
     fwrite(lines, 1, (size_t)size, stdout);
 }
 
+/* Numbers under 1000 have no thousands, and are too few to need the pieces. */
 static void print_crew(Crew crew) {
-    static char output[1 << 16];
+    static char output[1 << 16]; /* larger than the usual buffer, for fewer writes */
     setvbuf(stdout, output, _IOFBF, sizeof output);
     printf("%" PRId32 "\n", crew.size);
     for (int32_t number = 1; number < 1000 && number <= candidate_count; number++)
