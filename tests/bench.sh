@@ -28,20 +28,21 @@ measure() {
 
 # tabulate MEAN PEAK_MB: turns measurements into a table, and holds them against the targets.
 tabulate() {
-    awk -v problem="$problem" -v least_mean="$1" -v most_mb="$2" '
+    awk -v problem="$problem" -v least_mean="$1" -v most_mb="$2" -v half_ms=$((seconds * 500)) '
     function target(met, text) { print (met ? "met     " : "MISSED  ") text; missed += !met }
     BEGIN {
-        printf "\n%-13s %14s %14s %14s %9s %9s %7s\n", problem, "ours", "textbook", "floor",
+        printf "\n%-14s %14s %14s %14s %9s %9s %7s\n", problem, "ours", "textbook", "floor",
             "textbook", "ours", "full"
-        printf "%13s %14s %14s %14s %9s %9s %7s\n", "", "ms    MB", "ms    MB", "ms    MB",
+        printf "%14s %14s %14s %14s %9s %9s %7s\n", "", "ms    MB", "ms    MB", "ms    MB",
             "/ ours", "/ floor", "/ tenth"
     }
     {
         gain = $5 / $3; growth = $3 / $9; mb = $4 / 1024
-        printf "%-13s %8.1f %5.1f %8.1f %5.1f %8.1f %5.1f %8.1fx %8.1fx %6.1fx\n",
+        printf "%-14s %8.1f %5.1f %8.1f %5.1f %8.1f %5.1f %8.1fx %8.1fx %6.1fx\n",
             $1 ($2 == "typical" ? "*" : ""), $3, mb, $5, $6 / 1024, $7, $8 / 1024, gain, $3 / $7, growth
         if ($2 == "typical") { logs += log(gain); typical++ }
         if (NR == 1 || gain < worst) worst = gain
+        if ($5 > slowest) slowest = $5
         if (mb > peak) peak = mb
         if (growth > steepest) steepest = growth
     }
@@ -51,6 +52,7 @@ tabulate() {
         target(worst >= 1.25, sprintf("worst shape %.2fx, at least 1.25x", worst))
         target(peak <= most_mb, sprintf("peak memory %.1f MB, at most %s MB", peak, most_mb))
         target(steepest <= 10, sprintf("ten times the input costs %.1fx, at most 10x", steepest))
+        target(slowest <= half_ms, sprintf("the textbook takes %d ms, at most %d ms", slowest, half_ms))
         exit missed > 0
     }'
 }
@@ -58,7 +60,7 @@ tabulate() {
 # bench PROBLEM MEAN PEAK_MB
 bench() {
     prepare_problem "$1"
-    "$generate" >"$work/shapes"
+    "$generate" | grep -v ' group$' >"$work/shapes"
     while read -r shape kind; do
         full=$(measure "$shape" 100) && tenth=$(measure "$shape" 10) && echo "$shape $kind $full $tenth" &&
             continue

@@ -2,7 +2,6 @@
 # make cases: writes build/cases/<problem>/, for judging other programs.
 # cases.sh PROBLEM FOLDER writes one problem's cases somewhere else.
 . tests/lib/check.sh
-TINY_CASES=36
 
 # publish GROUP: moves the inputs in $work/group to $folder, numbered from the smallest up. The
 # answers are our solution's, which make test holds against the reference.
@@ -15,26 +14,35 @@ publish() {
     done
 }
 
+# publish_seeds GROUP SHAPE COUNT
+publish_seeds() {
+    seed=1
+    while [ "$seed" -le "$3" ]; do
+        "$generate" "$2" "$seed" 1 >"$work/group/$seed.in" || exit 1
+        seed=$((seed + 1))
+    done
+    publish "$1"
+}
+
+# publish_shapes GROUP KINDS
+publish_shapes() {
+    for shape in $("$generate" | awk "\$2 ~ /$2/ { print \$1 }"); do
+        "$generate" "$shape" 1 100 >"$work/group/$shape.in" || exit 1
+    done
+    publish "$1"
+}
+
 # write_cases PROBLEM FOLDER
 write_cases() {
     choose_problem "$1"
     folder=$2 number=0
-    rm -f "$folder"/[0-9][0-9]-trap-* "$folder"/[0-9][0-9]-tiny-* "$folder"/[0-9][0-9]-full-*
+    for group in trap tiny wide group full; do rm -f "$folder"/[0-9][0-9]-"$group"-*; done
     { mkdir -p "$folder" "$work/group" && cp "tests/$1/traps"/*.in "$work/group"; } || exit 1
     publish trap
-
-    seed=1
-    while [ "$seed" -le "$TINY_CASES" ]; do
-        "$generate" legal "$seed" 1 >"$work/group/$seed.in" || exit 1
-        seed=$((seed + 1))
-    done
-    publish tiny
-
-    "$generate" >"$work/shapes" || exit 1
-    while read -r shape kind; do
-        [ "$kind" = sloppy ] || "$generate" "$shape" 1 100 >"$work/group/$shape.in" || exit 1
-    done <"$work/shapes"
-    publish full
+    publish_seeds tiny legal 20
+    publish_seeds wide wide 20
+    publish_shapes group group
+    publish_shapes full 'typical|hard'
     echo "$folder: $number cases"
 }
 

@@ -32,13 +32,13 @@ build limit samples/limit.c -O0
 build_tools terminal
 start_lane project runner
 build_tools damage legal
-start_lane elevator answers cases contract sources
-start_lane bus_race answers cases contract sources
+start_lane elevator answers cases mistakes contract sources
+start_lane bus_race answers cases mistakes contract sources
 prepare_problem hiring
 prepare_lightly_watched >/dev/null
-start_lane hiring answers contract sources
 # The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.
-start_lane hiring cases checker reader
+start_lane hiring answers contract sources checker reader
+start_lane hiring cases mistakes
 wait
 
 for log in "$work"/log.*; do

@@ -4,32 +4,29 @@
 enum { CHECKPOINTS = 10000, ROUTES = 50000, MINUTES = 10000, MARKS = 50 };
 
 /* A shape speaks of places 0..places-1, which get their checkpoint numbers at random. */
-static int64_t places, routes_left, number[CHECKPOINTS];
+static int64_t checkpoints, places, index_of[CHECKPOINTS];
+static int64_t routes[ROUTES][4], route_count, routes_left, sheet[MARKS];
 static int64_t shortest = 1, longest = MINUTES; /* the range of periods and rides */
 
-static void begin(const int64_t place_count, const int64_t route_count) {
+static void begin(const int64_t place_count, const int64_t route_total) {
+    checkpoints = place_count;
     places = place_count;
-    routes_left = route_count;
-    put(places);
-    put_last(routes_left);
-    for (int64_t i = 0; i < places; i++) {
-        const int64_t other = between(0, i);
-        number[i] = number[other];
-        number[other] = i + 1;
-    }
+    route_count = 0;
+    routes_left = route_total;
+    shuffle(index_of, places);
 }
 
 static void begin_full(void) { begin(scaled(CHECKPOINTS), scaled(ROUTES)); }
 static int64_t any_place(void) { return between(0, places - 1); }
+static int64_t number(const int64_t place) { return index_of[place % places] + 1; }
 
 static void timed_route(const int64_t from, const int64_t to, const int64_t period,
                         const int64_t ride) {
     if (routes_left == 0) return;
+    const int64_t line[4] = {number(from), number(to), period > 0 ? period : 1, ride};
+    memcpy(routes[route_count], line, sizeof line);
+    route_count++;
     routes_left--;
-    put(number[from % places]);
-    put(number[to % places]);
-    put(period > 0 ? period : 1);
-    put_last(ride);
 }
 
 static void route(const int64_t from, const int64_t to) {
@@ -51,24 +48,50 @@ static void scatter_routes(const int64_t reach) {
 }
 
 /* A sheet that goes `stride` places on with each leg, or anywhere if that is 0. */
-static void put_sheet(const int64_t marks, const int64_t stride) {
+static void fill_sheet(const int64_t marks, const int64_t stride) {
+    for (int64_t m = 0; m < marks; m++) sheet[m] = number(stride ? m * stride : any_place());
+}
+
+/* Lists the routes in a random order, but for the first and the last, which a shape can thus make
+ * ones that the answer needs. */
+static void put_all(const int64_t marks) {
+    static int64_t order[ROUTES];
+    shuffle(order + 1, route_count - 2);
+    put(checkpoints);
+    put_last(route_count);
+    for (int64_t i = 0; i < route_count; i++) {
+        const int64_t *const line = routes[i == 0 || i == route_count - 1 ? i : order[i] + 1];
+        for (int32_t field = 0; field < 4; field++) put(line[field]);
+        end_line();
+    }
     put_last(marks);
-    for (int64_t m = 0; m < marks; m++) put(number[stride ? m * stride % places : any_place()]);
+    for (int64_t m = 0; m < marks; m++) put(sheet[m]);
     end_line();
 }
 
-/* ---- Random cities ---- */
+static void put_race(const int64_t marks, const int64_t stride) {
+    fill_sheet(marks, stride);
+    put_all(marks);
+}
+
+/* A ring through all places, and the other routes up to `reach` places long. */
+static void connect(const int64_t reach) {
+    for (int64_t i = 0; i < places; i++) route(i, i + 1);
+    scatter_routes(reach);
+}
+
+/* ---- Random cities, as untidy as the solution allows ---- */
 
 static void tiny(void) {
-    const int64_t place_count = sloppy_one_in(30) ? 1 : between(3, 8);
+    const int64_t place_count = one_in(30) ? 1 : between(3, 8);
     begin(place_count, between(place_count, 16));
     longest = one_in(8) ? MINUTES : between(1, 8);
     shortest = one_in(4) ? longest - longest / 100 : 1;
-    if (sloppy_one_in(5)) shortest = 0;
+    if (one_in(5)) shortest = 0;
     if (!one_in(5))
         for (int64_t i = 0; i < places; i++) route(i, i + 1);
     scatter_routes(one_in(2) ? places : any_scale(places));
-    put_sheet(sloppy_one_in(30) ? 1 : between(2, 6), 0);
+    put_race(one_in(30) ? 1 : between(2, 6), 0);
 }
 
 /* The dial's words hold 64 minutes, and its sectors 4096. */
@@ -91,16 +114,16 @@ static void edge_route(const int64_t from, const int64_t to, const Timing timing
 }
 
 /* A ring, mostly, with other routes across it. Many lead to the first or the last checkpoint. */
-static void put_city(const int64_t place_count, const int64_t route_count) {
-    const int64_t checkpoints = one_in(2) ? place_count : CHECKPOINTS, half = place_count / 2;
-    begin(checkpoints, route_count);
+static void put_city(const int64_t place_count, const int64_t route_total) {
+    const int64_t half = place_count / 2;
+    begin(one_in(2) ? place_count : CHECKPOINTS, route_total);
     places = place_count;
-    number[0] = 1;
-    number[half] = checkpoints;
+    index_of[0] = 0;
+    index_of[half] = checkpoints - 1;
     shortest = one_in(5) ? 0 : 1;
     longest = one_in(2) ? MINUTES : any_scale(MINUTES);
     const Timing timing = (Timing)between(ANY_TIMES, NO_WAITS);
-    const int64_t kinds = 1 + any_scale(2 * route_count), ring = one_in(10) ? 0 : places;
+    const int64_t kinds = 1 + any_scale(2 * route_total), ring = one_in(10) ? 0 : places;
     const int64_t reach = one_in(2) ? places : any_scale(places);
     for (int64_t i = 0; i < ring; i++) edge_route(i, i + 1, timing, kinds);
     while (routes_left > 0) {
@@ -109,7 +132,7 @@ static void put_city(const int64_t place_count, const int64_t route_count) {
             one_in(4) ? between(0, 1) * half : from + places + between(-reach, reach);
         edge_route(from, to, timing, kinds);
     }
-    put_sheet(one_in(4) ? between(1, MARKS) : MARKS, 0);
+    put_race(one_in(4) ? between(1, MARKS) : MARKS, 0);
 }
 
 static void edges(void) {
@@ -123,14 +146,65 @@ static void mixed(void) {
     put_city(place_count, place_count * between(1, 5));
 }
 
+/* ---- Strictly legal cities of small and middle size ---- */
+
+/* Most direct buses are slower than the way round the ring. */
+static void legal(void) {
+    const int64_t place_count = between(4, 6);
+    begin(place_count, 2 * place_count + 2);
+    longest = 5;
+    for (int64_t i = 0; i < places; i++) route(i, i + 1);
+    longest = 20;
+    for (int64_t i = 0; i < places; i++) route(i, i + 2);
+    scatter_routes(places);
+    const int64_t marks = between(4, 6);
+    put_race(marks, between(0, 2) ? between(2, 3) : 0);
+}
+
+/* A few of many checkpoints, the longest times and a long sheet. Now and then the ring is cut. */
+static void wide(void) {
+    const int64_t place_count = between(2, 8), cut = between(0, 3 * place_count);
+    const int64_t route_total = place_count * between(1, 3);
+    begin(one_in(2) ? CHECKPOINTS : place_count, route_total);
+    places = place_count;
+    if (checkpoints == CHECKPOINTS) index_of[0] = CHECKPOINTS - 1;
+    for (int64_t i = 0; routes_left > 0; i++) {
+        const int64_t to = i < places && i != cut ? i + 1 : any_place();
+        edge_route(i, to, one_in(2) ? ANY_TIMES : LONG_WAITS, ROUTES);
+    }
+    put_race(one_in(2) ? MARKS : between(2, MARKS), 0);
+}
+
+static void put_town(const int64_t place_count, const int64_t reach) {
+    begin(place_count, 5 * place_count);
+    connect(reach);
+    put_race(MARKS, 0);
+}
+
+static void checkpoints_100(void) { put_town(100, 100); }
+static void checkpoints_1000(void) { put_town(1000, 1000); }
+static void checkpoints_1000_thin(void) { put_town(1000, 3); }
+
 /* ---- Full-size shapes ---- */
 
-static void random_routes(void) {
+static void random_routes(void) { put_town(scaled(CHECKPOINTS), scaled(CHECKPOINTS)); }
+
+/* No route leads to the last place, which stands on the sheet where the caller says. */
+static void put_dead_end(const int64_t first_mark, const int64_t second_mark) {
     begin_full();
-    for (int64_t i = 0; i < places; i++) route(i, i + 1);
-    scatter_routes(places);
-    put_sheet(MARKS, 0);
+    route(places - 1, 0);
+    const int64_t unreachable = number(places - 1);
+    places--;
+    shortest = 9000;
+    for (int64_t i = 0; routes_left > 0; i++) route(i, i + 1);
+    fill_sheet(MARKS, places - 1);
+    sheet[first_mark] = unreachable;
+    sheet[second_mark] = unreachable;
+    put_all(MARKS);
 }
+
+static void dead_end_early(void) { put_dead_end(2, 2); }
+static void dead_end_late(void) { put_dead_end(0, MARKS - 1); }
 
 /* From corner to corner and back, so each leg searches everything. */
 static void put_grid(const int64_t width) {
@@ -139,9 +213,8 @@ static void put_grid(const int64_t width) {
         if ((i + 1) % width != 0) two_way_route(i, i + 1);
         if (i + width < places) two_way_route(i, i + width);
     }
-    put_last(MARKS);
-    for (int64_t m = 0; m < MARKS; m++) put(number[m % 2 ? places - 1 : 0]);
-    end_line();
+    for (int64_t m = 0; m < MARKS; m++) sheet[m] = number(m % 2 ? places - 1 : 0);
+    put_all(MARKS);
 }
 
 static void grid(void) { put_grid(100); }
@@ -152,14 +225,14 @@ static void ring(void) {
     begin_full();
     shortest = 9000;
     for (int64_t i = 0; routes_left > 0; i++) route(i, i + 1);
-    put_sheet(MARKS, places - 1);
+    put_race(MARKS, places - 1);
 }
 
 /* Each bus is missed by a minute or two: the longest waits, and a clock near 1e10. */
 static void extreme(void) {
     begin_full();
     for (int64_t i = 0; routes_left > 0; i++) timed_route(i, i + 1, MINUTES - 1, MINUTES);
-    put_sheet(MARKS, places - 1);
+    put_race(MARKS, places - 1);
 }
 
 /* The textbook's best case: its heap holds two visits, and most routes are short idle loops. */
@@ -169,28 +242,91 @@ static void two_fronts(void) {
     for (int64_t i = 0; i < idle; i++) two_way_route(i, (i + 1) % idle);
     while (routes_left > 0) timed_route(idle, idle, 1, 1);
     places = idle;
-    put_sheet(MARKS, places / 2);
+    put_race(MARKS, places / 2);
 }
 
 /* Everything leads to the two goals, which makes searching back from them a waste. */
 static void funnel(void) {
     begin_full();
-    two_way_route(0, 1);
-    for (int64_t i = 0; routes_left > 0; i++) route(between(2, places - 1), i % 2);
+    for (int64_t i = 0; routes_left > 0; i++) {
+        route(between(2, places - 1), i % 2);
+        if (i == 0) two_way_route(0, 1);
+    }
     places = 2;
-    put_sheet(MARKS, 1);
+    put_race(MARKS, 1);
 }
 
-/* Nearly all routes leave one hub, which each leg reaches while its goal is still pending. */
+/* Every way leads through one hub, which has four routes to each of the other places. */
 static void hub(void) {
     begin_full();
-    for (int64_t end = 0; end < 2; end++) {
-        timed_route(end, 1 - end, MINUTES, MINUTES);
-        timed_route(end, 2, 1, 1);
+    for (int64_t i = 1; i < places; i++) route(i, 0);
+    for (int64_t i = 0; routes_left > 0; i++) route(0, 1 + i % (places - 1));
+    put_race(MARKS, 0);
+}
+
+/* Two checkpoints, and each leg has another best bus. */
+static void parallel(void) {
+    begin(2, scaled(ROUTES));
+    shortest = 5000;
+    while (routes_left > 0) two_way_route(0, 1);
+    put_race(MARKS, 1);
+}
+
+/* In the next three shapes the race runs between places 0 and 1, each time from ENTRY to an exit.
+ */
+enum { ENTRY = 2 };
+
+/* Each place on a chain brings the arrival at a hub forward, and the hub has most of the routes.
+ * A search that scans them for each of those arrivals takes 10^10 steps. */
+static void outdated(void) {
+    begin_full();
+    const int64_t busy = places / 2, spokes = places - busy - 1;
+    for (int64_t end = 0; end < 2; end++) route(end, ENTRY);
+    for (int64_t i = ENTRY; i < busy; i++) {
+        timed_route(i, i + 1, 1, 1);
+        timed_route(i, busy, 1, 2 * (busy - i));
     }
-    while (routes_left > 0) route(2, between(3, places - 1));
+    shortest = MINUTES / 2;
+    for (int64_t i = 0; i < spokes; i++) route(busy + 1 + i, i % 2);
+    for (int64_t i = 0; routes_left > 0; i++) route(busy, busy + 1 + i % spokes);
     places = 2;
-    put_sheet(MARKS, 1);
+    put_race(MARKS, 1);
+}
+
+/* Each place on a chain has a route to every later one, and beats those from the places before.
+ * So on each leg, nearly every route improves an arrival. */
+static void improving(void) {
+    begin_full();
+    int64_t last = ENTRY;
+    while ((last - ENTRY + 1) * (last - ENTRY + 2) / 2 + 4 <= routes_left) last++;
+    for (int64_t end = 0; end < 2; end++) route(end, ENTRY);
+    for (int64_t i = ENTRY; i < last; i++) {
+        timed_route(i, i + 1, 1, between(1, 9));
+        for (int64_t j = i + 2; j <= last; j++) timed_route(i, j, 1, 3000 + 10 * (j - i));
+    }
+    shortest = MINUTES / 2;
+    while (routes_left > 1) route(last, 0);
+    route(last, 1);
+    places = 2;
+    put_race(MARKS, 1);
+}
+
+/* Two lanes, with every bus just missed, so the search has a choice to get right as the clock
+ * passes 2^31 and 2^32. The even lane is always a minute ahead, but it takes one bus more. */
+static void two_lanes(void) {
+    begin_full();
+    const int64_t last = places / 2 * 2 - 2;
+    for (int64_t end = 0; end < 2; end++) {
+        timed_route(end, ENTRY, 1, 1);
+        timed_route(last, end, MINUTES - 2, MINUTES);
+        timed_route(last - 1, end, MINUTES - 2, MINUTES);
+    }
+    timed_route(ENTRY, ENTRY + 3, MINUTES - 2, MINUTES);
+    while (routes_left > 0)
+        for (int64_t i = ENTRY; i + 2 <= last; i++)
+            timed_route(i, i + 2, MINUTES - 2, MINUTES - 1 + i % 2);
+    places = 2;
+    put_race(MARKS, 1);
 }
 
 /* Rides are instant, so estimates tell nothing; and all visits crowd into a few slots. */
@@ -200,14 +336,18 @@ static void instant(void) {
         const int64_t to = i < places ? i + 1 : any_place();
         timed_route(i, to, between(1, 9), 0);
     }
-    put_sheet(MARKS, 0);
+    put_race(MARKS, 0);
 }
 
 int main(const int count, char **const arguments) {
     static const Shape SHAPES[] = {{"tiny", NULL, tiny},
-                                   {"legal", NULL, tiny},
                                    {"edges", NULL, edges},
                                    {"mixed", NULL, mixed},
+                                   {"legal", NULL, legal},
+                                   {"wide", NULL, wide},
+                                   {"checkpoints_100", "group", checkpoints_100},
+                                   {"checkpoints_1000", "group", checkpoints_1000},
+                                   {"checkpoints_1000_thin", "group", checkpoints_1000_thin},
                                    {"random", "typical", random_routes},
                                    {"grid", "typical", grid},
                                    {"ring", "typical", ring},
@@ -216,6 +356,12 @@ int main(const int count, char **const arguments) {
                                    {"two_fronts", "hard", two_fronts},
                                    {"funnel", "hard", funnel},
                                    {"hub", "hard", hub},
+                                   {"parallel", "hard", parallel},
+                                   {"outdated", "hard", outdated},
+                                   {"improving", "hard", improving},
+                                   {"two_lanes", "hard", two_lanes},
+                                   {"dead_end_early", "hard", dead_end_early},
+                                   {"dead_end_late", "hard", dead_end_late},
                                    {"instant", "sloppy", instant},
                                    {NULL, NULL, NULL}};
     return generate(SHAPES, count, arguments);

@@ -1,17 +1,24 @@
-/* Inputs for elevator.c. A full-size one has 500 lifts of 200 stops. */
+/* Inputs for elevator.c. A full-size one has 100000 stops, mostly on 500 lifts. */
 #include "../lib/generator.h"
 
-enum { FLOORS = 1000000, LIFTS = 500, STOPS_EACH = 200, PRICE = 1000, PILES = 1024 };
+enum {
+    FLOORS = 1000000,
+    LIFTS = 500,
+    STOPS_EACH = 200,
+    MOST_STOPS = 1000,
+    PRICE = 1000,
+    PILES = 1024
+};
 
-/* ---- Random buildings ---- */
+static int64_t height = FLOORS;
 
-static int64_t height;
+/* ---- Random buildings, as untidy as the solution allows ---- */
 
 /* A lift that serves some stretch of floors. */
 static void put_tiny_lift(const int64_t stretch) {
     const int64_t bottom = between(1, height - stretch + 1), top = bottom + stretch - 1;
-    const int64_t stops = sloppy_one_in(8) ? between(0, 1) : between(2, 4);
-    const bool any_order = stops > stretch || sloppy_one_in(2);
+    const int64_t stops = one_in(8) ? between(0, 1) : between(2, 4);
+    const bool any_order = stops > stretch || one_in(2);
     put(stops);
     for (int64_t left = stops, floor = bottom - 1; left > 0; left--) {
         floor = any_order ? between(bottom, top) : between(floor + 1, top - left + 1);
@@ -21,9 +28,9 @@ static void put_tiny_lift(const int64_t stretch) {
 }
 
 static void tiny(void) {
-    height = sloppy_one_in(8) ? between(1, 4) : between(5, 40);
+    height = one_in(8) ? between(1, 4) : between(5, 40);
     const int64_t dearest = any_scale(PRICE), lifts = between(0, 8);
-    const int64_t stretch = one_in(2) ? height : clamp(any_scale(height), legal ? 4 : 1, height);
+    const int64_t stretch = one_in(2) ? height : any_scale(height);
     put(between(one_in(2) ? 1 : height / 2 + 1, height));
     for (int32_t i = 0; i < 4; i++) put(one_in(i == 0 ? 16 : 6) ? 0 : any_scale(dearest));
     put_last(lifts);
@@ -57,75 +64,223 @@ static void mixed(void) {
     put_building(lifts, any_scale(STOPS_EACH));
 }
 
-/* ---- Full-size shapes ---- */
+/* ---- Strictly legal buildings: collected first, then listed in a random order ---- */
 
-static void put_head(const int64_t goal, const int64_t up, const int64_t down, const int64_t door) {
+static int64_t lift_count, stop_count[LIFTS], stops_of[LIFTS][MOST_STOPS];
+
+/* Keeps the lift's stops rising, and ignores one that it has. */
+static void add_stop(const int64_t lift, const int64_t floor) {
+    int64_t *const stops = stops_of[lift];
+    int64_t at = stop_count[lift];
+    while (at > 0 && stops[at - 1] > floor) at--;
+    if (at > 0 && stops[at - 1] == floor) return;
+    memmove(stops + at + 1, stops + at, (size_t)(stop_count[lift] - at) * sizeof *stops);
+    stops[at] = floor;
+    stop_count[lift]++;
+    if (lift >= lift_count) lift_count = lift + 1;
+}
+
+/* A new lift, with one stop somewhere in each of `count` equal parts of the floors. */
+static void add_lift(const int64_t low, const int64_t high, const int64_t count) {
+    const int64_t lift = lift_count, step = (high - low + 1) / count;
+    for (int64_t i = 0; i < count; i++) add_stop(lift, low + i * step + between(0, step - 1));
+}
+
+static void add_lifts(const int64_t low, const int64_t high) {
+    while (lift_count < scaled(LIFTS)) add_lift(low, high, STOPS_EACH);
+}
+
+static void put_all(const int64_t goal, const int64_t up, const int64_t down, const int64_t in,
+                    const int64_t out) {
     put(goal);
     put(up);
     put(down);
-    put(door);
-    put(door);
-    put_last(scaled(LIFTS));
+    put(in);
+    put(out);
+    put_last(lift_count);
+    int64_t order[LIFTS];
+    shuffle(order, lift_count);
+    for (int64_t i = 0; i < lift_count; i++) {
+        const int64_t lift = order[i];
+        put(stop_count[lift]);
+        for (int64_t stop = 0; stop < stop_count[lift]; stop++) put(stops_of[lift][stop]);
+        end_line();
+    }
 }
 
-/* Rising stops: one somewhere in each 200th of the floors from `low` to `high`. */
-static void put_lift(const int64_t low, const int64_t high) {
-    const int64_t step = (high - low + 1) / STOPS_EACH;
-    put(STOPS_EACH);
-    for (int64_t i = 0; i < STOPS_EACH; i++) put(low + i * step + between(0, step - 1));
-    end_line();
+/* Each lift has a stop within `walk` floors of one of the last lift's, and the goal likewise. */
+static void put_journey(const int64_t lifts, const int64_t stops, const int64_t walk,
+                        const int64_t dearest) {
+    int64_t at = 1;
+    for (int64_t lift = 0; lift < lifts; lift++) {
+        add_stop(lift, clamp(at + between(-walk, walk), 1, height));
+        while (stop_count[lift] < stops) {
+            at = one_in(3 * lifts * stops) ? height : between(height / 4, height);
+            add_stop(lift, at);
+        }
+    }
+    const int64_t goal = clamp(at + between(-walk, walk), 1, height);
+    const int64_t up = edge(dearest / 2, dearest, 1), down = edge(0, dearest, 1);
+    const int64_t in = edge(0, dearest, 1), out = edge(0, dearest / 2, 1);
+    put_all(goal, up, down, in, out);
 }
 
-static void put_lifts(const int64_t low, const int64_t high) {
-    for (int64_t lift = 0; lift < scaled(LIFTS); lift++) put_lift(low, high);
+static void legal(void) {
+    height = between(30, 60);
+    const int64_t lifts = between(2, 4);
+    put_journey(lifts, between(2, 3), 3, 9);
 }
+
+static void wide(void) {
+    const int64_t lifts = between(1, 6), stops = between(2, 4);
+    put_journey(lifts, stops, one_in(2) ? FLOORS / 5 : any_scale(FLOORS / 5), PRICE);
+}
+
+/* The way needs every lift, up or down, and two stops of each that may be anywhere in its line.
+ * Each lift joins two zones. In a zone, the stops of its two lifts alternate 4 floors apart, but
+ * for one pair that is `walk` apart. The walk to another zone costs more than the whole way. */
+static void put_relay(const int64_t lifts, const int64_t stops, const int64_t walk) {
+    int64_t order[LIFTS], base = 1 + 2 * walk, meeting = 0;
+    shuffle(order, lifts);
+    for (int64_t lift = 0; lift < lifts; lift++) {
+        const int64_t next_base = (order[lift] + 1) * (height / (lifts + 1));
+        const int64_t step = one_in(2) ? walk : -walk;
+        for (int64_t i = 0; i < stops / 2; i++) {
+            add_stop(lift, base + 8 * i + (i == meeting ? step : 4));
+            add_stop(lift, next_base + 8 * i);
+        }
+        base = next_base;
+        meeting = edge(0, stops / 2 - 1, 1);
+    }
+    put_all(base + 8 * meeting - walk, PRICE, 701, 170 * walk, 93 * walk);
+}
+
+/* All lifts serve the same lowest floors, and one of them goes on nearly to the goal. */
+static void put_crowd(const int64_t lifts, const int64_t stops) {
+    add_lift(1, stops - 1, stops - 1);
+    add_stop(0, height - 2);
+    while (lift_count < lifts) add_lift(1, stops, stops);
+    put_all(height, PRICE, PRICE, 3, 4);
+}
+
+/* ---- The statement's groups ---- */
+
+static void floors_100(void) {
+    height = 100;
+    put_journey(9, 2, 2, PRICE);
+}
+
+static void floors_100_crowded(void) {
+    height = 100;
+    put_crowd(LIFTS, 90);
+}
+
+static void floors_1000(void) {
+    height = 1000;
+    put_relay(20, 4, 1);
+}
+
+static void floors_1000_crowded(void) {
+    height = 1000;
+    put_crowd(125, 800);
+}
+
+static void stops_1000(void) { put_relay(LIFTS, 2, 1); }
+static void stops_1000_random(void) { put_journey(250, 4, 100, PRICE); }
+static void stops_1000_one_lift(void) { put_relay(1, MOST_STOPS, 1); }
+
+/* ---- Full-size shapes ---- */
 
 static void random_stops(void) {
-    put_head(scaled(FLOORS), 700, 300, 850);
-    put_lifts(1, scaled(FLOORS));
+    add_lifts(1, scaled(FLOORS));
+    put_all(scaled(FLOORS), 700, 300, 850, 850);
 }
 
 /* Each lift serves its own 2000 floors, so the way up needs them all. */
 static void bands(void) {
-    put_head(scaled(LIFTS) * 2000, PRICE, PRICE, 3);
     for (int64_t lift = 0; lift < scaled(LIFTS); lift++)
-        put_lift(lift * 2000 + 1, lift * 2000 + 2000);
+        add_lift(lift * 2000 + 1, lift * 2000 + 2000, STOPS_EACH);
+    put_all(scaled(LIFTS) * 2000, PRICE, PRICE, 3, 3);
 }
 
-/* Every value at its largest: costs come as near to 2^31 as they can. */
+/* Every value at its largest: costs come as near to 2^31 as they can. One lift reaches lower. */
 static void extreme(void) {
-    put_head(FLOORS, PRICE, PRICE, PRICE);
-    put_lifts(FLOORS - STOPS_EACH + 1, FLOORS);
+    add_lift(FLOORS - STOPS_EACH + 2, FLOORS, STOPS_EACH - 1);
+    add_stop(0, FLOORS - 2 * STOPS_EACH);
+    add_lifts(FLOORS - STOPS_EACH + 1, FLOORS);
+    put_all(FLOORS, PRICE, PRICE, PRICE, PRICE);
 }
 
+/* Walking down is free, and each lift ends a little above the start of the next. */
 static void free_stairs(void) {
-    put_head(scaled(FLOORS), 0, 0, 1);
-    put_lifts(1, scaled(FLOORS));
+    for (int64_t lift = 0; lift < scaled(LIFTS); lift++)
+        add_lift(lift * 1900 + 1, lift * 1900 + 2000, STOPS_EACH);
+    put_all(scaled(LIFTS) * 1900, PRICE, 0, 1, 0);
 }
 
 /* The goal is far above every lift, so all are ridden, each all over the list. */
 static void all_ridden(void) {
-    put_head(scaled(FLOORS), PRICE, 1, 0);
-    put_lifts(1, scaled(FLOORS) / 2);
+    add_lifts(1, scaled(FLOORS) / 2);
+    put_all(scaled(FLOORS), PRICE, 1, 0, 0);
 }
 
-/* The textbook's best case: short numbers, and only 200 different floors. */
-static void same_floors(void) {
-    put_head(FLOORS, PRICE, PRICE, 3);
-    put_lifts(1, STOPS_EACH);
+/* One lift goes to the top. The rest lead down from there, and a long walk remains. */
+static void descent(void) {
+    add_stop(0, 1);
+    add_stop(0, FLOORS);
+    for (int64_t lift = 1; lift < scaled(LIFTS); lift++)
+        add_lift(FLOORS - lift * 600, FLOORS - lift * 600 + 599, STOPS_EACH);
+    put_all(FLOORS / 2, PRICE, 999, 8, 5);
 }
+
+/* A ride that skips k stops costs k more than the stairs, so a search that is not led by cost
+ * finds a better way to each floor again and again. Some lifts may be long enough to pay. */
+static void put_detours(const bool some_pay) {
+    const int64_t both = 2 * (int64_t)STOPS_EACH; /* the stops of a pair of lifts */
+    for (int64_t lift = 0, low = 1, stops = 0; lift < scaled(LIFTS); lift++) {
+        stops = lift % 2 ? both - stops : between(3, both - 3);
+        const int64_t span = 2 * (int64_t)PRICE + (some_pay && one_in(4) ? stops : 2 - stops);
+        add_lift(low, low + stops - 2, stops - 1);
+        add_stop(lift, low + span);
+        low += span + 1;
+    }
+    put_all(FLOORS, 1, 2, PRICE, PRICE);
+}
+
+static void detours(void) { put_detours(true); }
+static void stairs_win(void) { put_detours(false); }
+static void relay(void) { put_relay(scaled(LIFTS), STOPS_EACH, 1); }
+static void long_lifts(void) { put_relay(scaled(100), MOST_STOPS, 1); }
+static void free_rides(void) { put_relay(scaled(LIFTS), STOPS_EACH, 0); }
+
+/* The textbook's best case: short numbers, and only 200 different floors. */
+static void same_floors(void) { put_crowd(scaled(LIFTS), STOPS_EACH); }
 
 int main(const int count, char **const arguments) {
     static const Shape SHAPES[] = {{"tiny", NULL, tiny},
-                                   {"legal", NULL, tiny},
                                    {"edges", NULL, edges},
                                    {"mixed", NULL, mixed},
+                                   {"legal", NULL, legal},
+                                   {"wide", NULL, wide},
+                                   {"floors_100", "group", floors_100},
+                                   {"floors_100_crowded", "group", floors_100_crowded},
+                                   {"floors_1000", "group", floors_1000},
+                                   {"floors_1000_crowded", "group", floors_1000_crowded},
+                                   {"stops_1000", "group", stops_1000},
+                                   {"stops_1000_random", "group", stops_1000_random},
+                                   {"stops_1000_one_lift", "group", stops_1000_one_lift},
                                    {"random", "typical", random_stops},
                                    {"bands", "typical", bands},
                                    {"extreme", "hard", extreme},
                                    {"free_stairs", "hard", free_stairs},
                                    {"all_ridden", "hard", all_ridden},
                                    {"same_floors", "hard", same_floors},
+                                   {"descent", "hard", descent},
+                                   {"detours", "hard", detours},
+                                   {"stairs_win", "hard", stairs_win},
+                                   {"relay", "hard", relay},
+                                   {"long_lifts", "hard", long_lifts},
+                                   {"free_rides", "hard", free_rides},
                                    {NULL, NULL, NULL}};
     return generate(SHAPES, count, arguments);
 }

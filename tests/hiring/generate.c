@@ -5,13 +5,21 @@ enum { CANDIDATES = 500000, MOST = 20000 };
 static const int64_t MAX_BUDGET = INT64_C(10000000000);
 static int64_t count, wage[CANDIDATES], skill[CANDIDATES];
 
-static void put_all(const int64_t budget) {
+static void put_in_order(const int64_t budget, const int64_t *const order) {
     put(count);
-    put_last(clamp(budget, legal ? 1 : 0, MAX_BUDGET));
+    put_last(clamp(budget, 0, MAX_BUDGET));
     for (int64_t i = 0; i < count; i++) {
-        put(wage[i]);
-        put_last(skill[i]);
+        put(wage[order ? order[i] : i]);
+        put_last(skill[order ? order[i] : i]);
     }
+}
+
+static void put_all(const int64_t budget) { put_in_order(budget, NULL); }
+
+static void put_shuffled(const int64_t budget) {
+    static int64_t order[CANDIDATES];
+    shuffle(order, count);
+    put_in_order(budget, order);
 }
 
 static void set(const int64_t i, const int64_t its_wage, const int64_t its_skill) {
@@ -37,7 +45,7 @@ static void draw_close(const int64_t people, const int64_t least_skill, const in
     for (int64_t i = 0; i < count; i++) wage[i] = skill[i] - wage[i];
 }
 
-/* ---- Random applicants ---- */
+/* ---- Random applicants, as untidy as the solution allows ---- */
 
 static int64_t most, own_skill; /* the largest value in this input; the skill last drawn */
 
@@ -56,7 +64,7 @@ static int64_t cost_of_some_crew(void) {
 }
 
 static void tiny(void) {
-    const int64_t people = between(sloppy_one_in(8) ? 0 : 4, 10);
+    const int64_t people = between(one_in(8) ? 0 : 4, 10);
     const int64_t most_wage = any_scale(MOST), small = between(1, 8), style = between(1, 6);
     if (style == 1) {
         draw_close(people, MOST - small, 1);
@@ -107,12 +115,69 @@ static void mixed(void) {
     put_applicants(thousands * 1000 + (one_in(3) ? 0 : edge(-900, 1, 100)));
 }
 
-/* ---- Full-size shapes ---- */
+/* ---- Strictly legal and few ---- */
 
-static void random_people(void) {
-    draw_up_to(scaled(CANDIDATES), MOST, MOST);
-    put_all(scaled(2000000000));
+/* Some low rates come with high skills, so the best crew lets them go. */
+static void legal(void) {
+    draw(between(6, 9), (const int64_t[]){3, 8}, (const int64_t[]){2, 5});
+    for (int64_t i = 0; i < 2; i++) skill[i] = between(15, 25);
+    put_shuffled(between(16, 28));
 }
+
+static void wide(void) {
+    count = between(3, 12);
+    for (int64_t i = 0; i < count; i++) {
+        wage[i] = one_in(4) ? any_scale(MOST) : edge(MOST / 2, MOST, 1);
+        skill[i] = one_in(2) ? any_scale(MOST) : edge(1, MOST, 1);
+    }
+    const int64_t cost = cost_of_some_crew();
+    put_all(cost > 1 ? cost : 1);
+}
+
+/* ---- Shapes that come in two sizes ---- */
+
+static void put_random(const int64_t people) {
+    draw_up_to(people, MOST, MOST);
+    put_all(4000 * people);
+}
+
+/* As the rate rises the crew grows, shrinks to nearly nothing, and grows a little larger than
+ * before: a third have high skills at low rates, and a third the reverse. */
+static void put_two_peaks(const int64_t people) {
+    draw_up_to(people, MOST, MOST);
+    for (int64_t i = 0; i < count; i++) {
+        if (i % 3 == 0) set(i, 9000 + wage[i] % 1000, MOST - skill[i] % 1000);
+        if (i % 3 == 1) set(i, MOST - wage[i] % 1000, 100 + skill[i] % 900);
+        if (i % 3 == 2) set(i, 8000 + wage[i] % 1000, 1);
+    }
+    put_all(2000 * people);
+}
+
+/* Only one of the last two fits the budget. With the others' skills adding up to
+ * (q(q + 1) + sign) / gap, the two crews differ by 1 / (q(q + 1)), which a double cannot see. */
+static void put_near_costs(const int64_t people, const int64_t gap, const int64_t sign) {
+    count = people;
+    const int64_t others = count - 2;
+    int64_t q = clamp(others * gap, 0, MOST) - between(2, 99);
+    while (q + gap >= MOST || (q * (q + 1) + sign) % gap != 0) q--;
+    const int64_t total = (q * (q + 1) + sign) / gap;
+    for (int64_t i = 0; i < others; i++) set(i, 1, (total + i) / others);
+    set(others, q + gap, q);
+    set(others + 1, q + gap + 1, q + 1);
+    put_shuffled((total + q) * (q + gap) / q + 2);
+}
+
+static void candidates_5000(void) { put_random(5000); }
+static void candidates_5000_two_peaks(void) { put_two_peaks(5000); }
+static void candidates_5000_near_a(void) { put_near_costs(5000, 5, -1); }
+static void candidates_5000_near_b(void) { put_near_costs(5000, 3, 1); }
+
+static void random_people(void) { put_random(scaled(CANDIDATES)); }
+static void two_peaks(void) { put_two_peaks(scaled(CANDIDATES)); }
+static void near_costs_a(void) { put_near_costs(scaled(CANDIDATES), 1, -1); }
+static void near_costs_b(void) { put_near_costs(scaled(CANDIDATES), 1, 1); }
+
+/* ---- Full-size shapes ---- */
 
 static void everyone(void) {
     draw(scaled(CANDIDATES), (const int64_t[]){1, 9000}, (const int64_t[]){10000, MOST});
@@ -140,48 +205,87 @@ static void corners(void) {
     put_all(scaled(MAX_BUDGET / 2));
 }
 
-/* The textbook's best case: short numbers, all alike. The census can rule nobody out. */
+/* The textbook's best case: short numbers, and one rate. The census can rule nobody out. */
 static void equal_rates(void) {
-    draw(scaled(CANDIDATES), (const int64_t[]){7, 7}, (const int64_t[]){3, 3});
-    put_all(scaled(3000000));
+    draw_up_to(scaled(CANDIDATES), 1, 3);
+    for (int64_t i = 0; i < count; i++) set(i, 3 * skill[i], 2 * skill[i]);
+    put_all(scaled(2500000));
 }
 
-/* Sorted by rate, and each of 100 rates buys a crew of one size: the band holds everyone. */
+/* Sorted by rate, and each of 100 rates buys a crew of one size: the band holds everyone. One in
+ * the middle is the cheapest. */
 static void flat_optimum(void) {
     count = scaled(CANDIDATES);
-    for (int64_t i = 0; i < count; i++) set(i, 10000, MOST - i * 100 / count * 199);
+    for (int64_t i = 0; i < count; i++) {
+        const int64_t step = i * 100 / count;
+        set(i, 10000 - (step == 61), MOST - step * 199);
+    }
     put_all(scaled(3000) * 10000);
 }
 
-/* Only one of the last two fits the budget. With the others' skills adding up to q(q + 1) + sign,
- * the two crews cost about q^2 = 4e8 and differ by 1 / (q(q + 1)), which a double cannot see. */
-static void near_costs(const int64_t sign) {
+/* All fractions under 1 with a skill up to 1300, from the largest down: bad for a naive sort. Each
+ * follows from the two before it, as in any Farey sequence. */
+static void falling_rates(void) {
+    const int64_t most_skill = 1300;
     count = scaled(CANDIDATES);
-    const int64_t others = count - 2, q = clamp(others, 0, MOST) - between(2, 99);
-    const int64_t total = q * (q + 1) + sign;
-    for (int64_t i = 0; i < others; i++) set(i, 1, (total + i) / others);
-    set(others, q + 1, q);
-    set(others + 1, q + 2, q + 1);
-    put_all((total + q) * (q + 1) / q + 2);
+    set(0, 1, 1);
+    set(1, most_skill - 1, most_skill);
+    for (int64_t i = 2; i < count; i++) {
+        const int64_t times = (most_skill + skill[i - 2]) / skill[i - 1];
+        set(i, times * wage[i - 1] - wage[i - 2], times * skill[i - 1] - skill[i - 2]);
+    }
+    put_all(scaled(100000000));
 }
 
-static void near_costs_a(void) { near_costs(-1); }
-static void near_costs_b(void) { near_costs(1); }
+/* All together cost 1/19999 more than the budget, which is near its largest. Only one candidate
+ * has a high rate, so two costs meet in a cross product near 4e18. */
+static void just_over(void) {
+    draw(scaled(CANDIDATES), (const int64_t[]){1, 9}, (const int64_t[]){19000, MOST});
+    set(0, MOST - 2, MOST - 1);
+    int64_t total = 0;
+    for (int64_t i = 0; i < count; i++) total += skill[i];
+    for (int64_t i = 1; (total + 1) % skill[0] != 0; i = i + 1 < count ? i + 1 : 1) {
+        skill[i]--;
+        total--;
+    }
+    put_shuffled(total * wage[0] / skill[0]);
+}
+
+/* Each asks a little more than the budget, but for `affordable` of them. */
+static void put_dear(const int64_t affordable) {
+    draw(scaled(CANDIDATES), (const int64_t[]){91, 99}, (const int64_t[]){1, 99});
+    for (int64_t i = 0; i < affordable; i++) wage[i] = 90 - i;
+    put_shuffled(90);
+}
+
+static void all_too_dear(void) { put_dear(0); }
+static void only_one(void) { put_dear(20); }
 
 int main(const int argument_count, char **const arguments) {
-    static const Shape SHAPES[] = {{"tiny", NULL, tiny},
-                                   {"legal", NULL, tiny},
-                                   {"edges", NULL, edges},
-                                   {"mixed", NULL, mixed},
-                                   {"random", "typical", random_people},
-                                   {"everyone", "typical", everyone},
-                                   {"close_rates", "typical", close_rates},
-                                   {"extreme", "hard", extreme},
-                                   {"corners", "hard", corners},
-                                   {"equal_rates", "hard", equal_rates},
-                                   {"flat_optimum", "hard", flat_optimum},
-                                   {"near_costs_a", "hard", near_costs_a},
-                                   {"near_costs_b", "hard", near_costs_b},
-                                   {NULL, NULL, NULL}};
+    static const Shape SHAPES[] = {
+        {"tiny", NULL, tiny},
+        {"edges", NULL, edges},
+        {"mixed", NULL, mixed},
+        {"legal", NULL, legal},
+        {"wide", NULL, wide},
+        {"candidates_5000", "group", candidates_5000},
+        {"candidates_5000_two_peaks", "group", candidates_5000_two_peaks},
+        {"candidates_5000_near_a", "group", candidates_5000_near_a},
+        {"candidates_5000_near_b", "group", candidates_5000_near_b},
+        {"random", "typical", random_people},
+        {"everyone", "typical", everyone},
+        {"close_rates", "typical", close_rates},
+        {"extreme", "hard", extreme},
+        {"corners", "hard", corners},
+        {"equal_rates", "hard", equal_rates},
+        {"flat_optimum", "hard", flat_optimum},
+        {"near_costs_a", "hard", near_costs_a},
+        {"near_costs_b", "hard", near_costs_b},
+        {"two_peaks", "hard", two_peaks},
+        {"falling_rates", "hard", falling_rates},
+        {"just_over", "hard", just_over},
+        {"all_too_dear", "hard", all_too_dear},
+        {"only_one", "hard", only_one},
+        {NULL, NULL, NULL}};
     return generate(SHAPES, argument_count, arguments);
 }

@@ -59,9 +59,14 @@ build() {
 
 build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
 
-# choose_problem NAME: builds and sets $solution and $generate.
+# choose_problem NAME: builds and sets $solution and $generate, and sets the time limit.
 choose_problem() {
     problem=$1 solution=$TOOLS/$1 generate=$TOOLS/$1_generate
+    case $1 in
+    elevator) seconds=1 ;;
+    bus_race) seconds=2 ;;
+    *) seconds=3 ;;
+    esac
     build "$1" "$1.c" "$CFLAGS"
     build "$1_generate" "tests/$1/generate.c" -O1
 }

@@ -1,10 +1,11 @@
 /* What the three generators share: seeded random numbers and the command line.
  *
- * generate                     lists the full-size shapes, each with its kind: typical, hard, or
- *                              sloppy for one that the statement rules out
- * generate SHAPE SEED PERCENT  prints one input at that share of full size
+ * generate                     lists the shapes, each with its kind: typical or hard at full size,
+ *                              sloppy if the statement rules it out, or group for a smaller size
+ * generate SHAPE SEED PERCENT  prints one input at that share of full size; a group's is fixed
  * generate mixed SEED 1        prints one input of any size
- * generate legal SEED 1        prints one tiny input that keeps strictly to the statement
+ * generate legal SEED 1        prints one strictly legal input, small enough to work by hand
+ * generate wide SEED 1         likewise, with few values but of any size
  * generate tiny SEED COUNT     prints COUNT inputs for the brute force, a line for each seed
  * generate edges SEED COUNT    likewise, small inputs whose values lie on the design's edges
  *
@@ -22,7 +23,7 @@ typedef struct {
 
 static uint64_t seed, random_state;
 static int64_t percent;
-static bool legal, in_batch, line_begun;
+static bool in_batch, line_begun;
 
 /* ---- Drawing ---- */
 
@@ -36,7 +37,6 @@ static inline int64_t between(const int64_t low, const int64_t high) {
 }
 
 static inline bool one_in(const int64_t count) { return between(1, count) == 1; }
-static inline bool sloppy_one_in(const int64_t count) { return !legal && one_in(count); }
 static inline int64_t scaled(const int64_t full) { return (full * percent + 99) / 100; }
 
 static inline int64_t clamp(const int64_t value, const int64_t low, const int64_t high) {
@@ -70,6 +70,15 @@ static inline int64_t one_of(const int64_t kinds, int64_t (*const draw)(void)) {
     return value;
 }
 
+/* Fills `order` with 0 to count - 1, in a random order. */
+static inline void shuffle(int64_t *const order, const int64_t count) {
+    for (int64_t i = 0; i < count; i++) {
+        const int64_t other = between(0, i);
+        if (other < i) order[i] = order[other];
+        order[other] = i;
+    }
+}
+
 /* ---- Printing ---- */
 
 static inline void put(const int64_t value) {
@@ -99,7 +108,6 @@ static inline int generate(const Shape *shape, const int count, char **const arg
         fputs("usage: generate [SHAPE SEED SIZE]\n", stderr);
         return 2;
     }
-    legal = strcmp(shape->name, "legal") == 0;
     in_batch = strcmp(shape->name, "tiny") == 0 || strcmp(shape->name, "edges") == 0;
     seed = strtoull(arguments[2], NULL, 10);
     percent = strtoll(arguments[3], NULL, 10);

@@ -1,29 +1,31 @@
 #!/bin/sh
-# cases.sh PROBLEM: what make cases writes is legal, passes right programs and fails a wrong one.
+# cases.sh PROBLEM: what make cases writes is legal, reaches every bound and passes right programs.
 . tests/lib/check.sh
 prepare_problem "$1"
 prepare_watched
 build_tools legal
-cases=$work/cases
+cases=$TOOLS/${problem}_cases # mistakes.sh uses them too
+mkdir -p "$cases"
+for old in 07-trap-gone 43-tiny-36 51-full-gone 01-mine; do : >"$cases/$old.in"; done
 check "$problem: the cases are written" sh tests/cases.sh "$problem" "$cases"
+check "$problem: they replace an older set, and nothing else" \
+    test "$(find "$cases" -type f -size 0)" = "$cases/01-mine.in"
+rm "$cases/01-mine.in"
 set -- "$cases"/*.in
 count=$#
+check "$problem: at most 80 cases" test "$count" -le 80
+check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 
-all_legal() {
-    for file; do "$TOOLS/legal" "$problem" <"$file" || { echo "in $file" && return 1; }; done
-}
-none_legal() { for file; do ! all_legal "$file" || return; done; }
-check "$problem: every input is strictly legal" all_legal "$@" "samples/$problem"/[123].in
-check "$problem: sloppy input is not" none_legal "tests/$problem/cases"/sloppy-*.in
-
-# Each row of the editorial's table of traps ends with the name of a case.
-holds_named_traps() {
-    names=$(awk -F '`' '/^## Traps/, 0 { if (/` \|$/) print $(NF - 1) }' "docs/$problem.md")
-    for name in ${names:-none}; do ls "$cases"/*-"$name.in" || return; done
-}
-check "$problem: the editorial's traps are there" holds_named_traps
-check "$problem: traps come first, then tiny cases, then full-size ones" \
-    test "$(printf '%s\n' "$@" | sed 's,.*/,,' | cut -d - -f 2 | uniq | xargs)" = 'trap tiny full'
+try "$TOOLS/legal" "$problem" "$@"
+check "$problem: every input is strictly legal" gave 0
+check "$problem: every bound is reached" gave 0 '^reached N = ' '!^missed'
+try "$TOOLS/legal" "$problem" "samples/$problem"/[123].in
+check "$problem: the examples are legal, and miss bounds" gave 0 '^missed N = [15]0000'
+for file in "tests/$problem/cases"/sloppy-*.in; do
+    try "$TOOLS/legal" "$problem" "$file" && check "$file is not legal" gave 1 'breaks the statement'
+done
+check "$problem: the cases run from small to large" \
+    test "$(printf '%s\n' "$@" | sed 's,.*/,,' | cut -d - -f 2 | uniq | xargs)" = 'trap tiny wide group full'
 
 try ./run_samples.sh -s "tests/$problem/reference.c" -d "$cases" "$problem"
 check "$problem: the reference passes them" gave 0 "^$count passed" '!not used'
@@ -36,28 +38,7 @@ repeats_answer() {
         cmp "${1%.in}.out" "$work/stdout" || return
     done
 }
-for file in "$cases"/*-full-*.in; do
+for file in "$cases"/*-group-*.in "$cases"/*-full-*.in; do
     check "$problem: ${file##*/} within the limits, and watched" repeats_answer "$file"
 done
-
-# The classic mistake is planted in the reference. It runs on the examples and on its trap.
-case $problem in
-elevator)
-    mistake='floors above N dropped' trap=ride-past-and-walk-down
-    plant='s/stops\[stop_count\] = /if (floor > goal) continue; &/'
-    ;;
-bus_race)
-    mistake='a 32-bit clock' trap=ring
-    plant='s/clock = run_leg/clock = (int32_t)run_leg/'
-    ;;
-*)
-    mistake='costs compared as doubles' trap=near_costs_
-    plant='s|pay \* best_per < best_pay \* last.skill|1.0 * pay / last.skill < 1.0 * best_pay / best_per|'
-    ;;
-esac
-sed "$plant" "tests/$problem/reference.c" >"$work/mistake.c"
-mkdir "$work/few" && cp "samples/$problem"/[123].* "$cases"/*-"$trap"* "$work/few"
-try env CFLAGS="-O2 -Itests/$problem" ./run_samples.sh -s "$work/mistake.c" -d "$work/few" "$problem"
-check "$problem: $mistake: passes the examples, fails the cases" \
-    gave 1 '^PASS.*/1 ' '^PASS.*/2 ' '^PASS.*/3 ' "^(WRONG ANSWER|HALF CREDIT) .*-$trap"
 summary

@@ -57,11 +57,12 @@ check 'nobody, but a list' judges 7 'more than 0 entries' '0 1'
 input='2 4\n5 1\n'
 check 'an input cut short' judges 3 'input file is at fault' '0'
 
-# The crews without the last candidate and without the one before cost about 4e8, 2.5e-9 apart.
-crew_without() { awk -v out="$1" 'BEGIN { print 24999; for (i = 1; i <= 25000; i++) if (i != out) print i }'; }
+# The crews without either of the two who ask more than 1 cost about 4e8, 2.5e-9 apart.
 "$generate" near_costs_a 1 5 >"$work/in"
-crew_without 25000 >"$work/cheaper"
-crew_without 24999 >"$work/dearer"
+crew_without() { echo 24999 && awk -v out="$1" 'NR > 1 && $1 != out { print NR - 1 }' "$work/in"; }
+top_wage=$(sed 1d "$work/in" | sort -n | sed -n '$s/ .*//p')
+crew_without "$top_wage" >"$work/cheaper"
+crew_without $((top_wage - 1)) >"$work/dearer"
 check 'a crew dearer by 2.5e-9' says 7 'the expected one' "$work/in" "$work/dearer" "$work/cheaper"
 check 'a crew cheaper by 2.5e-9' says 3 'the expected one' "$work/in" "$work/cheaper" "$work/dearer"
 summary
