@@ -107,7 +107,7 @@ static void read_input(const char *const path) {
 /* A crew costs pay / per. With pay <= 2e14 and per <= 2e4, cross products fit in 63 bits. */
 typedef struct {
     int64_t size, pay, per;
-    char fault[120]; /* empty if the list is a crew within the budget */
+    char fault[160]; /* empty if the list is a crew within the budget */
 } Crew;
 
 static bool listed[MAX_CANDIDATES + 1];
@@ -142,9 +142,10 @@ static void read_members(Crew *const crew) {
         snprintf(crew->fault, sizeof crew->fault, "the list has more than %" PRId64 " entries",
                  crew->size);
     } else if (crew->pay > budget * crew->per) {
+        const double over = (double)(crew->pay - budget * crew->per) / (double)crew->per;
         snprintf(crew->fault, sizeof crew->fault,
-                 "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64, crew->pay,
-                 crew->per, budget);
+                 "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64 " by %.3g",
+                 crew->pay, crew->per, budget, over);
     }
 }
 
@@ -174,11 +175,14 @@ int main(const int count, char **const arguments) {
     if (crew.fault[0]) finish(HALF_CREDIT, "H is right, but %s", crew.fault);
 
     const int64_t excess = crew.pay * best.per - best.pay * crew.per;
+    const double gap = (double)(excess > 0 ? excess : -excess) / (double)(crew.per * best.per);
     if (excess != 0)
         finish(excess > 0 ? HALF_CREDIT : CASE_AT_FAULT,
-               "%s the crew costs %" PRId64 "/%" PRId64 ", the expected one %" PRId64 "/%" PRId64,
-               excess > 0 ? "H is right, but" : "the expected file is at fault:", crew.pay,
-               crew.per, best.pay, best.per);
+               "%s by %.3g: it costs %" PRId64 "/%" PRId64 ", the expected one %" PRId64
+               "/%" PRId64,
+               excess > 0 ? "H is right, but the crew is dearer"
+                          : "the expected file is at fault: the crew is cheaper",
+               gap, crew.pay, crew.per, best.pay, best.per);
     finish(ACCEPTED, "ok: %" PRId64 " hired at the least cost", crew.size);
     return ACCEPTED;
 }

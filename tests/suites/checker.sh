@@ -41,8 +41,8 @@ check 'candidate 0' judges 7 'not between 1 and N' '2 0 3'
 check 'candidate N + 1' judges 7 'not between 1 and N' '2 2 6'
 check 'a number that wraps round' judges 7 'not between 1 and N' '2 2 18446744073709551619'
 check 'a fraction in the list' judges 7 'not a whole number' '2 2 3.0'
-check 'a crew over the budget' judges 7 'costs 21/1, over the budget of 8' '2 1 2'
-check 'a dearer crew at exactly the budget' judges 7 'costs 8/1, the expected one 6/1' '2 2 4'
+check 'a crew over the budget' judges 7 'costs 21/1, over the budget of 8 by 13' '2 1 2'
+check 'a dearer crew at exactly the budget' judges 7 'dearer by 2: it costs 8/1, the expected one 6/1' '2 2 4'
 check 'a larger crew than expected' judges 3 'expected file is at fault' '2 2 3' '1 2'
 check 'a cheaper crew than expected' judges 3 'expected file is at fault' '2 2 3' '2 2 4'
 check 'an expected crew over the budget' judges 3 'expected file is at fault' '2 2 3' '2 1 2'
@@ -63,6 +63,6 @@ crew_without() { echo 24999 && awk -v out="$1" 'NR > 1 && $1 != out { print NR -
 top_wage=$(sed 1d "$work/in" | sort -n | sed -n '$s/ .*//p')
 crew_without "$top_wage" >"$work/cheaper"
 crew_without $((top_wage - 1)) >"$work/dearer"
-check 'a crew dearer by 2.5e-9' says 7 'the expected one' "$work/in" "$work/dearer" "$work/cheaper"
-check 'a crew cheaper by 2.5e-9' says 3 'the expected one' "$work/in" "$work/cheaper" "$work/dearer"
+check 'a crew dearer by 2.5e-9' says 7 'dearer by 2.5' "$work/in" "$work/dearer" "$work/cheaper"
+check 'a crew cheaper by 2.5e-9' says 3 'cheaper by 2.5' "$work/in" "$work/cheaper" "$work/dearer"
 summary
