@@ -6,10 +6,11 @@ bus_race: build/bus_race
 hiring: build/hiring
 
 # Always built afresh. The shell looks CFLAGS up, so the user's value counts and make's own does not:
-# BSD make predefines one without -O2.
+# BSD make predefines one without -O2. Some MinGW has gcc and no cc.
 build/elevator build/bus_race build/hiring: FORCE
 	@mkdir -p build && rm -f $@ $@.exe
-	@set -- $(CC) $${CFLAGS--O2} -o $@ $(@F).c $(LDLIBS) -lm && echo "$$*" && "$$@"
+	@set -- $(CC); [ "$$*" != cc ] || command -v cc >/dev/null || set -- gcc; \
+	set -- "$$@" $${CFLAGS--O2} -o $@ $(@F).c $(LDLIBS) -lm && echo "$$*" && "$$@"
 
 cases test stress portability coverage bench lint:
 	@sh tests/$@.sh

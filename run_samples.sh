@@ -1,5 +1,6 @@
 #!/bin/sh
 # Builds the solutions, or your own attempt, and judges them on test cases. See -h.
+# shellcheck disable=SC2086 # compilers, flags and problems are lists of words
 set -u
 
 usage() {
@@ -21,9 +22,10 @@ END
 }
 
 PROBLEMS='elevator bus_race hiring'
-MEMORY_MB=64
-STACK_KB=$((MEMORY_MB * 1024))
-: "${CC:=cc}" "${CXX:=c++}" "${CFLAGS=-O2}" "${CXXFLAGS=$CFLAGS}" "${LDLIBS=}"
+MEMORY_MB=64 ROOMY_MB=2048
+STACK_KB=$((MEMORY_MB * 1024 - 16)) # macOS allows a page less than 64 MB
+command -v cc >/dev/null || : "${CC:=gcc}" "${CXX:=g++}"
+: "${CC:=cc}" "${CXX:=c++}" "${CFLAGS=-O2}" "${LDLIBS=}"
 export LC_ALL=C CDPATH=''
 
 # choose_problem NAME: sets $problem and its time limit, or fails.
@@ -44,12 +46,17 @@ misuse() {
     exit 2
 }
 
+has_cxx17() { echo __cplusplus | $CXX "$@" -x c++ -E - 2>/dev/null | grep -Eq '^20(17|[2-9])'; }
+
 choose_attempt() {
     [ -z "$attempt" ] || misuse '-s is given twice'
     { [ -f "$1" ] && [ -r "$1" ]; } || misuse "-s $1: not a readable file"
     case $1 in
     *.c) compiler="$CC $CFLAGS -DONLINE_JUDGE" ;;
-    *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX $CXXFLAGS -DONLINE_JUDGE" ;;
+    *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP)
+        [ -n "${CXXFLAGS+set}" ] || has_cxx17 || ! has_cxx17 -std=gnu++17 || CXX="$CXX -std=gnu++17"
+        compiler="$CXX ${CXXFLAGS-$CFLAGS} -DONLINE_JUDGE"
+        ;;
     *) misuse "-s $1: expected a .c or .cpp source" ;;
     esac
     attempt=$(cd -P -- "$(dirname -- "$1")" && pwd)/$(basename -- "$1")
@@ -126,12 +133,31 @@ report() {
 # ---- Building ----
 
 # build NAME SOURCE COMPILER: sets $built to the program, and leaves the messages in a file.
+# Windows fixes the stack when linking, and may find another compiler's libraries first.
 build() {
-    built=$work/$1
+    built=$work/$1 link=''
     rm -f "$built" "$built.exe"
-    # shellcheck disable=SC2086 # lists of words
-    $3 -o "$built" "$2" $LDLIBS -lm >"$work/messages" 2>&1 || return
+    case $3:$($3 -dumpmachine 2>/dev/null) in
+    *-fsanitize*) ;;
+    *mingw* | *cygwin* | *msys* | *windows-gnu*) link="-static -Wl,--stack,$((MEMORY_MB << 20))" ;;
+    esac
+    $3 -o "$built" "$2" $link $LDLIBS -lm >"$work/messages" 2>&1 || return
     [ ! -f "$built.exe" ] || built=$built.exe
+}
+
+# Shows the messages from the first error on. If that lies in a header, the line of $source that led
+# there comes first: gcc names it before the error, and clang after.
+show_messages() {
+    awk -v name="${source##*/}:" '
+    FILENAME == ARGV[1] { code[FNR] = $0; next }
+    /^[^ ]/ && /: (fatal )?error|(^|\/)ld(\.exe)?: |\(\.text|^Undefined/ && ++errors == 1 { first = FNR }
+    (at = index($0, name)) { $0 = substr($0, at) }
+    at && (!errors || errors == 1 && /requested here$/) { own = substr($0, length(name) + 1) + 0 }
+    { line[FNR] = $0 }
+    END {
+        if (own && line[first] ~ /:[0-9]+: / && index(line[first], name) != 1) print name own ": " code[own]
+        for (i = first ? first : 1; i in line; i++) print line[i]
+    }' "$source" "$work/messages" | excerpt ''
 }
 
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
@@ -144,23 +170,21 @@ build_helper() {
         memory_mb=0
         return
     fi
-    limit=$built
+    limit=../${built##*/} # as seen from the scratch folder
     [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
-    [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on $missing"
+    [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
 # Sets $program and $checker, if the problem has one. Our own program is also left in build/.
 build_problem() {
-    source=${attempt:-$problem.c} checker=''
+    source=${attempt:-$problem.c} program='' checker=''
+    case $source in "$PWD"/*) source=.${source#"$PWD"} ;; esac
     [ -n "$attempt" ] || rm -f "build/$problem" "build/$problem.exe"
-    if ! build "$problem" "$source" "$compiler"; then
-        report 'COMPILE ERROR' "${source##*/}"
-        excerpt '' <"$work/messages"
-        return 1
-    fi
-    program=$built
-    [ ! -s "$work/messages" ] || excerpt '' <"$work/messages"
+    build "$problem" "$source" "$compiler" && program=$built
+    [ -n "$program" ] || report 'COMPILE ERROR' "${source##*/}"
+    show_messages
+    [ -n "$program" ] || return
     [ -n "$attempt" ] || ln -f "$program" build 2>/dev/null || cp "$program" build
     [ -f "samples/$problem/checker.c" ] || return 0
     if ! build checker "samples/$problem/checker.c" "$CC -O2"; then
@@ -173,19 +197,22 @@ build_problem() {
 
 # ---- Finding the cases ----
 
-# Lists here have a line for each entry, so these stand between fields and for a line end in a name.
-FIELD=$(printf '\037') LINE_END=$(printf '\036')
+# Lists here have a line for each entry, so \037 parts the fields, and \036 is a line end in a name.
+FIELD=$(printf '\037')
 
 # Two files make a case if their paths differ only in the words that give their roles. In a file's
 # name that is the last such word, or else a closing ".a"; an input may have none. A folder counts
 # if its whole name is one. Where several files fit a role, the earlier word in the list wins.
+# The RARE words may be just part of a name, as in input-ok.txt, so a path is first read without them.
 # Reads paths, and prints ORDER INPUT EXPECTED. A file that is in no case has an empty INPUT.
 pair_files() {
-    awk -v OFS="$FIELD" '
+    awk -v OFS="$FIELD" -v RARE='^(inputs|inp|answers|ok|outputs)$' '
     BEGIN {
-        count = split("in input dat (none) out ans output answer sol expected (.a)", words)
+        count = split("in input dat inputs inp (none) (.out) ans answer sol expected (.a)" \
+            " answers ok out output outputs", words)
         for (i = 1; i <= count; i++) RANK[words[i]] = i
     }
+    function is_role(word) { return word in RANK && (reading == 2 || word !~ RARE) }
     # Sets rank, and key: the path with "*" for the words of its role.
     function find_role(path,    part, depth, i, name, stem, seen, word) {
         key = ""
@@ -193,8 +220,8 @@ pair_files() {
         depth = split(path, part, "/")
         for (i = 1; i < depth; i++) {
             word = tolower(part[i])
-            if (word in RANK) rank = RANK[word]
-            key = key (word in RANK ? "*" : part[i]) "/"
+            if (is_role(word)) rank = RANK[word]
+            key = key (is_role(word) ? "*" : part[i]) "/"
         }
         name = stem = part[depth]
         if (sub(/\.[aA]$/, "", stem)) rank = RANK["(.a)"]
@@ -203,17 +230,15 @@ pair_files() {
             seen = seen substr(name, 1, RSTART - 1)
             word = substr(name, RSTART, RLENGTH)
             name = substr(name, RSTART + RLENGTH)
-            if (tolower(word) in RANK) {
-                rank = RANK[tolower(word)]
+            if (is_role(tolower(word))) {
+                rank = RANK[tolower(seen word) ~ /\.out$/ ? "(.out)" : tolower(word)]
                 stem = seen "*" name
             }
             seen = seen word
         }
         key = key stem
     }
-    function offer(role, path) {
-        if (!(key in role) || rank < rank_of[role[key]]) role[key] = path
-    }
+    function shape(path) { gsub(/[0-9]+/, "0", path); return path }
     # Pads the numbers in a path to 20 digits, so that 9 sorts before 10.
     function order(path,    padded, digits) {
         while (match(path, /[0-9]+/)) {
@@ -225,29 +250,33 @@ pair_files() {
     }
     {
         path = substr($0, 3)
-        find_role(path)
-        rank_of[path] = rank
-        if (rank <= RANK["(none)"]) offer(input, path)
-        else offer(expected, path)
+        for (reading = 1; reading <= 2; reading++) {
+            find_role(path)
+            role = rank <= RANK["(none)"] ? "input" : "expected"
+            if (reading == 2 && words[rank] !~ RARE) rank += count # so it displaces no plain path
+            if ((role, key) in best && rank >= best[role, key]) continue
+            best[role, key] = rank
+            if (role == "input") input[key] = path
+            else expected[key] = path
+            if (role == "input" && reading == 1) is_plain[key] = 1
+        }
+        key_of[path] = key
     }
     END {
         for (key in expected) if (!(key in input)) in_other_case[tolower(key)] = expected[key]
         for (key in input) {
-            partner = key in expected ? expected[key] : in_other_case[tolower(key)]
-            if (partner == "" && tolower(input[key]) !~ /\.in$/) continue
-            print order(input[key]), input[key], partner
-            used[input[key]] = used[partner] = 1
+            found = key in expected ? expected[key] : in_other_case[tolower(key)]
+            if (found != "" && (key in is_plain || !(input[key] in partner))) partner[input[key]] = found
         }
-        for (path in rank_of) if (!(path in used)) print order(path), "", path
+        for (path in partner) used[partner[path]] = shapes[shape(path)] = 1
+        # A lone input is a test too if it is named so, or numbered, alone or as the cases are.
+        for (path in key_of) if (!(path in used)) {
+            numbered = key_of[path] ~ /(^|\/)[*._-]*[0-9][0-9*._-]*(txt)?$/ || shape(path) in shapes
+            is_test = input[key_of[path]] == path && (numbered || tolower(path) ~ /\.inp?$/)
+            if (path in partner || is_test) print order(path), path, partner[path]
+            else print order(path), "", path
+        }
     }'
-}
-
-# Writes the list of what is under $cases, less hidden files and folders.
-list_cases() {
-    (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
-        >"$work/paths" || report ERROR "$problem: cannot list all of $cases"
-    # Of two names that differ only in letter case, the one in lower case comes first and wins.
-    tr '\n\000' '\036\n' <"$work/paths" | sort -r | pair_files | sort >"$work/list"
 }
 
 # note_unused PATH: collects the files that nothing was done with, the sources in use aside.
@@ -261,16 +290,14 @@ note_unused() {
 
 # ---- One case ----
 
-# Runs the program in an empty folder. Sets $ending (exit, signal, time or output), $code (the
-# exit code, the signal or the megabytes of output) and $timing.
+# run_program MEMORY_MB STACK_KB: in an empty folder. Sets $timing, and what samples/limit.c reports.
 run_program() {
     for litter in "$scratch"/* "$scratch"/.[!.]*; do [ ! -e "$litter" ] || rm -rf "$litter"; done
-    set -- "$program"
-    [ -z "$limit" ] || set -- "$limit" "$seconds" "$memory_mb" "$STACK_KB" "$work/report" "$@"
+    set -- ${limit:+"$limit" "$seconds" "$1" "$2" ../report} "../${program##*/}"
     (cd "$scratch" && exec "$@") <"$input" >"$work/stdout" 2>"$work/stderr"
-    code=$? ending=exit timing=''
+    code=$? ending=exit timing='' peak_kb=0
     if [ -n "$limit" ] && [ "$code" -eq 0 ]; then
-        read -r ending code cpu_ms _ <"$work/report"
+        read -r ending code cpu_ms peak_kb <"$work/report"
         timing=" ($cpu_ms ms)"
     fi
 }
@@ -288,17 +315,21 @@ compare_text() {
     fi
 }
 
+# On Windows the checker cannot open a path with letters of another alphabet, so it gets copies.
 ask_checker() {
-    "$checker" "$input" "$work/stdout" "$expected" 2>"$work/remark"
+    cat "$input" >"$work/input"
+    cat "$expected" >"$work/answer"
+    "$checker" "$work/input" "$work/stdout" "$work/answer" 2>"$work/remark"
     case $? in
     0) return ;;
-    1 | 2) verdict='WRONG ANSWER' ;;
-    7) verdict='HALF CREDIT' ;;
-    *) verdict='BAD CASE' ;;
+    1) verdict='WRONG ANSWER' show_output='' ;;
+    2) verdict='WRONG ANSWER' ;;
+    7) verdict='HALF CREDIT' show_output='' ;;
+    *) verdict='BAD CASE' show_output='' ;;
     esac
-    read -r detail <"$work/remark"
-    # On two long lists in different orders, diff takes seconds and tells nothing.
-    [ "$(wc -l <"$expected")" -gt 1000 ] || same_text
+    detail=$(tidy <"$work/remark")
+    # A diff of two long lists, in any order, tells nothing.
+    [ "$(wc -l <"$expected")" -gt 12 ] || same_text
 }
 
 judge_output() {
@@ -316,55 +347,71 @@ judge_output() {
 
 # Sets $verdict and $detail for the last run.
 judge() {
-    verdict=PASS detail=''
+    verdict=PASS detail='' show_output=yes
     : >"$work/diff"
     case $ending:$code in
     exit:0) judge_output ;;
     exit:*) verdict=CRASH detail="exit code $code" ;;
     signal:*) verdict=CRASH detail="killed by signal $code, SIG$(kill -l "$code")" ;;
-    time:*) verdict='TIME LIMIT' detail="the limit is $seconds s" ;;
+    time:late) verdict='TIME LIMIT' detail="it finished late; the limit is $seconds s" ;;
+    time:computing) verdict='TIME LIMIT' detail="stopped while computing; the limit is $seconds s" ;;
+    time:*) verdict='TIME LIMIT' detail="still running after $((2 * seconds + 2)) s, most of it waiting" ;;
     output:*) verdict='OUTPUT LIMIT' detail="stopped after $code MB of output" ;;
     esac
 }
 
+# Shows the end of standard error, or of a sanitizer's report. Memory is the cause if, given more, the
+# program uses more than the limit; or if the crash repeats at the limit, and stops at a higher one.
+explain_crash() {
+    tidy <"$work/stderr" | sed '/^SUMMARY: /q' | fold -s -w 160 | tail -n 12 | excerpt 'stderr: '
+    crash=$ending:$code cap=$memory_mb blame="    out of memory: the limit is $memory_mb MB, and it"
+    [ "$cap" -gt 0 ] || return
+    run_program "$ROOMY_MB" $((ROOMY_MB * 1024 / 2))
+    if [ "$peak_kb" -gt $((cap * 1024)) ]; then
+        if [ "$ending" = exit ]; then amount=about; else amount='at least'; fi
+        echo "$blame uses $amount $((peak_kb / 1024)) MB"
+    elif [ "$ending:$code" != "$crash" ]; then
+        while [ "$cap" -lt "$ROOMY_MB" ] && run_program "$cap" $((STACK_KB * cap / MEMORY_MB)); do
+            [ "$ending:$code" = "$crash" ] || break
+            cap=$((cap * 2))
+        done
+        [ "$cap" -eq "$memory_mb" ] || echo "$blame reserves $((cap / 2)) to $cap MB, untouched globals too"
+    fi
+}
+
 explain_failure() {
     [ -z "$detail" ] || printf '    %s\n' "$detail"
-    # Memory that is refused shows as a fault, an abort, or a program that cannot be loaded.
-    case $detail in
-    *SIGSEGV | *SIGBUS | *SIGABRT | *SIGKILL | 'exit code 12'[57])
-        [ "$memory_mb" -eq 0 ] ||
-            echo "    possible cause: memory is capped at $memory_mb MB, globals and stack included"
-        ;;
-    esac
     set -- "$scratch"/*
     [ ! -e "$1" ] || printf '    it wrote %s, but only standard output is judged\n' "${1##*/}"
+    if [ "$(wc -c <"$input")" -le 200 ]; then
+        tidy "$TO_ASCII" <"$input" | sed 's/^/    input: /'
+    else
+        printf '    the input is %s\n' "$input"
+    fi
     if [ -s "$work/diff" ]; then
         echo '    diff (- expected, + got):'
-        sed 1,2d "$work/diff" | excerpt ''
-    elif [ -s "$work/stdout" ]; then
+        sed 1,3d "$work/diff" | excerpt ''
+    elif [ -n "$show_output" ]; then
         head -n 12 "$work/stdout" | tidy | excerpt 'stdout: '
     fi
 }
 
 # run_case INPUT EXPECTED: both are paths within $cases.
 run_case() {
-    name=$problem/${1%.in} input=$cases/$1 expected=$cases/$2
-    case $input$expected in
-    *"$LINE_END"*)
-        input=$(printf '%s' "$input" | tr '\036' '\n')
-        expected=$(printf '%s' "$expected" | tr '\036' '\n')
-        ;;
-    esac
+    name=$problem/${1%.in}
+    input=$(printf '%s' "$cases/$1" | tr '\036' '\n')
+    expected=$(printf '%s' "$cases/$2" | tr '\036' '\n')
     if [ -z "$2" ]; then
-        report 'BAD CASE' "$name: no expected file; add ${input%.*}.out or ${input%.*}.ans"
+        report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif [ ! -f "$input" ] || [ ! -r "$input" ] || [ ! -f "$expected" ] || [ ! -r "$expected" ]; then
         report 'BAD CASE' "$name: cannot read $input or $expected"
     else
-        run_program
+        run_program "$memory_mb" "$STACK_KB"
         judge
         report "$verdict" "$name$timing"
         [ "$verdict" = PASS ] || explain_failure
-        [ ! -s "$work/stderr" ] || tidy <"$work/stderr" | excerpt 'stderr: '
+        [ "$verdict" = CRASH ] || [ ! -s "$work/stderr" ] || tidy <"$work/stderr" | excerpt 'stderr: '
+        [ "$verdict" != CRASH ] || explain_crash
     fi
 }
 
@@ -373,7 +420,10 @@ run_case() {
 run_problem() {
     cases=${folder:-samples/$problem} before=$((passed + failed))
     if [ -d "$cases" ]; then
-        list_cases
+        (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
+            >"$work/paths" || report ERROR "$problem: cannot list all of $cases"
+        # Of two names that differ only in letter case, the one in lower case comes first and wins.
+        tr '\n\000' '\036\n' <"$work/paths" | sort -r | pair_files | sort >"$work/list"
         while IFS=$FIELD read -r _ first second; do
             if [ -n "$first" ]; then run_case "$first" "$second"; else note_unused "$cases/$second"; fi
         done <"$work/list"
@@ -383,15 +433,17 @@ run_problem() {
 }
 
 cd -P -- "$(dirname -- "$0")" || exit 1
-work=$PWD/build/work.$$
+passed=0 failed=0
+for tool in awk cat cmp diff find fold grep head sed sort tail tr wc; do
+    command -v "$tool" >/dev/null || { report ERROR "the runner needs $tool, which is missing" && exit 1; }
+done
+work=build/work.$$ # relative, as Windows programs may not open a path with the user's name in it
 scratch=$work/scratch
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM HUP PIPE
 { rm -rf "$work" && mkdir -p "$scratch" && : >"$work/unused"; } || exit 1
-passed=0 failed=0
 build_helper
 
-# shellcheck disable=SC2086 # a list of words
 [ $# -gt 0 ] || set -- $PROBLEMS
 for argument; do
     if ! choose_problem "$argument"; then

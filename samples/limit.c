@@ -1,6 +1,7 @@
 /* limit SECONDS MEMORY_MB STACK_KB REPORT COMMAND...
  * Runs a command as a judge would, and writes "ENDING CODE CPU_MS PEAK_KB" to the file REPORT. The
- * ending is exit, signal, time or output. A memory or stack limit of 0 is left as it is.
+ * ending is exit, signal, output or time, whose code is late, computing or waiting. A memory or
+ * stack limit of 0 is left as it is.
  *
  * limit SECONDS MEMORY_MB STACK_KB
  * Prints which of the limits this system cannot set.
@@ -54,19 +55,13 @@ static bool cap_memory(const rlim_t bytes) {
     return block == NULL;
 }
 
-static void tell_missing(const char *const name) {
-    static const char *separator = "";
-    if (probing) printf("%s%s", separator, name);
-    separator = ", ";
-}
-
-/* The command inherits these. */
+/* The command inherits these. The kernel's count of CPU time is rough, so it gets a second more. */
 static void set_limits(const rlim_t seconds, const rlim_t memory, const rlim_t stack) {
     cap(RLIMIT_CORE, 0, 0);
-    if (!cap(RLIMIT_CPU, seconds, seconds + 1)) tell_missing("CPU time");
-    if (!cap(RLIMIT_FSIZE, OUTPUT_MB * MB, OUTPUT_MB * MB)) tell_missing("output");
-    if (stack && !cap(RLIMIT_STACK, stack, stack)) tell_missing("stack");
-    if (memory && !cap_memory(memory)) tell_missing("memory");
+    if (!cap(RLIMIT_CPU, seconds + 1, seconds + 2) && probing) printf("CPU time, ");
+    if (!cap(RLIMIT_FSIZE, OUTPUT_MB * MB, OUTPUT_MB * MB) && probing) printf("output, ");
+    if (stack && !cap(RLIMIT_STACK, stack, stack) && probing) printf("stack, ");
+    if (memory && !cap_memory(memory) && probing) printf("memory, ");
     signal(SIGXCPU, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
 }
@@ -105,8 +100,10 @@ static void write_report(const char *const path, const int status, const rlim_t 
     const int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     if (killer == SIGXFSZ) {
         fprintf(report, "output %d", OUTPUT_MB);
-    } else if (stopped_by == SIGALRM || killer == SIGXCPU || cpu_ms > (double)seconds * 1e3) {
-        fprintf(report, "time 0");
+    } else if (cpu_ms > (double)seconds * 1e3) {
+        fprintf(report, "time %s", killer == SIGXCPU || killer == SIGKILL ? "computing" : "late");
+    } else if (stopped_by == SIGALRM) {
+        fprintf(report, "time waiting");
     } else if (killer) {
         fprintf(report, "signal %d", killer);
     } else {

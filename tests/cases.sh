@@ -1,7 +1,14 @@
 #!/bin/sh
-# make cases: writes build/cases/<problem>/, for judging other programs.
+# make cases, or sh tests/cases.sh: writes build/cases/<problem>/, for judging other programs.
 # cases.sh PROBLEM FOLDER writes one problem's cases somewhere else.
 . tests/lib/check.sh
+
+# save FILE COMMAND...: keeps what it prints, less the CR that Windows adds to each line.
+save() {
+    file=$1
+    shift
+    { "$@" >"$work/printed" && tr -d '\r' <"$work/printed" >"$file"; } || exit 1
+}
 
 # publish GROUP: moves the inputs in $work/group to $folder, numbered from the smallest up. The
 # answers are our solution's, which make test holds against the reference.
@@ -10,7 +17,8 @@ publish() {
     for input in $(ls -Sr "$work/group"/*.in); do
         number=$((number + 1))
         case_in=$folder/$((number / 10))$((number % 10))-$1-${input##*/}
-        { mv "$input" "$case_in" && "$solution" <"$case_in" >"${case_in%.in}.out"; } || exit 1
+        mv "$input" "$case_in" || exit 1
+        save "${case_in%.in}.out" "$solution" <"$case_in"
     done
 }
 
@@ -18,7 +26,7 @@ publish() {
 publish_seeds() {
     seed=1
     while [ "$seed" -le "$3" ]; do
-        "$generate" "$2" "$seed" 1 >"$work/group/$seed.in" || exit 1
+        save "$work/group/$seed.in" "$generate" "$2" "$seed" 1
         seed=$((seed + 1))
     done
     publish "$1"
@@ -27,7 +35,7 @@ publish_seeds() {
 # publish_shapes GROUP KINDS
 publish_shapes() {
     for shape in $("$generate" | awk "\$2 ~ /$2/ { print \$1 }"); do
-        "$generate" "$shape" 1 100 >"$work/group/$shape.in" || exit 1
+        save "$work/group/$shape.in" "$generate" "$shape" 1 100
     done
     publish "$1"
 }

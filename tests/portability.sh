@@ -57,6 +57,12 @@ toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
 toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
+if installed x86_64-w64-mingw32-g++ && installed wine; then
+    wineserver -w && wineserver -p # or each program would wait for it to start
+    check 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
+else
+    skip 'the runner and the hard cases under MinGW: they need its g++, and wine'
+fi
 [ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
 
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.
@@ -94,11 +100,18 @@ fi
 
 for shell in dash 'bash --posix' 'busybox sh'; do
     if path=$(command -v "${shell% *}"); then
-        check "the runner under $shell" env RUNNER_SHELL="${path%/*}/$shell" sh tests/suites/runner.sh
+        for suite in runner causes; do
+            check "$suite.sh under $shell" env RUNNER_SHELL="${path%/*}/$shell" sh "tests/suites/$suite.sh"
+        done
     else
         skip "the runner under $shell: it is not installed"
     fi
 done
+if installed clang++; then
+    check "causes.sh with clang's messages" env CC=clang CXX=clang++ sh tests/suites/causes.sh
+else
+    skip "causes.sh with clang's messages: it is not installed"
+fi
 if installed bmake; then
     try env -u CFLAGS -u MAKEFLAGS bmake && check 'BSD make builds with -O2' gave 0 ' -O2 -o build/hiring'
 else

@@ -40,6 +40,10 @@ prepare_lightly_watched >/dev/null
 start_lane hiring answers contract sources checker reader
 start_lane hiring cases mistakes
 wait
+# Alone, since on a crowded machine a program that computes can look like one that waits.
+lanes=''
+start_lane project causes
+wait
 
 for log in "$work"/log.*; do
     good=$(grep -c '^ok  ' "$log") bad=$(grep -c '^FAIL  ' "$log")

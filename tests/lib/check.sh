@@ -4,6 +4,7 @@ set -u
 PROBLEMS='elevator bus_race hiring'
 SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 ANY_REFUSAL='[1-9]*: * must be *between *'
+[ -n "${CC:-}" ] || command -v cc >/dev/null || CC=gcc
 : "${CC:=cc}" "${CFLAGS=-O2}" "${LDLIBS=}"
 export LC_ALL=C
 export ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search for leaks is slow
@@ -126,6 +127,12 @@ gave() {
         esac || return
     done
 }
+
+# link_utility NAME FOLDER: for a PATH that holds only what a test puts there.
+link_utility() (
+    IFS=:
+    for place in $PATH; do [ ! -x "$place/$1" ] || exec ln -s "$place/$1" "$2"; done
+)
 
 said_once() { [ "$(grep -c "$1" "$work/said")" -eq 1 ]; }
 within() (cd "$1" && shift && "$@")

@@ -79,8 +79,9 @@ check 'no cases, and NO_COLOR' gave 1 'elevator: no cases' '^0 passed, 1 failed$
 # Each expected file holds another wrong answer, so the diffs show which files were paired.
 archive='01 01.a  001.dat 001.ans  4.in.txt 4.out.txt  5.IN 5.OUT  9.in 9.out  10.in 10.out  11.in 11.out
     a.in a.sol  in_1.txt out_1.txt  input/input0.txt output/output0.txt  input1.txt output1.txt
-    lift.in.6 lift.out.6  sub/7.in sub/7.out  Upper.in upper.out'
-mkdir "$cases/sub" "$cases/input" "$cases/output" "$cases/.git"
+    lift.in.6 lift.out.6  sub/7.in sub/7.out  Upper.in upper.out  LIFT.INP LIFT.OUT  12.in 12.ok
+    inputs/13.txt outputs/13.txt  inputs/14.in answers/14.ans'
+for folder in sub input output inputs outputs answers .git; do mkdir "$cases/$folder"; done
 wrong=900
 # shellcheck disable=SC2086 # a list of words
 set -- $archive
@@ -96,7 +97,7 @@ awk '/^WRONG/ { name = $3 } /^ +-9/ { print name, $1 }' "$work/said" >"$work/pai
 check 'test archives run as they come' test "$(sort "$work/paired")" = "$(sort "$work/wanted")"
 check 'in the order of their numbers' \
     test "$(grep -E '/(9|10|11) ' "$work/paired" | tr -dc '0-9/-')" = /9-905/10-906/11-907
-check 'other files get a note' gave 1 '^0 passed, 14 failed$' '^note: samples/elevator/9.ans' \
+check 'other files get a note' gave 1 '^0 passed, 18 failed$' '^note: samples/elevator/9.ans' \
     '^note: .*/notes.txt' '^note: .*/stray.out' '^note: samples/4.in' '!hidden|\.git|\.c is not'
 rm "$copy/samples/4.in"
 
@@ -113,6 +114,36 @@ ln -s 1.in "$cases/link.in" && ln -s 1.out "$cases/link.out"
 for stray in 1 1.dat 1.ans 1.sol b c d e f g h i; do save "$stray" 0; done
 try "$runner" elevator && check 'stored pairs of any name' gave 0 '^13 passed, 0 failed$'
 check 'many notes are cut short' gave 0 '^note: and 2 more files'
+
+# pairs_up NAME FILE...: inputs and their expected files by turns. Each pair has its own answer.
+pairs_up() {
+    pairs_name=$1 floor=1
+    shift
+    while [ $# -gt 0 ]; do
+        mkdir -p "$(dirname "$cases/$1")" "$(dirname "$cases/$2")"
+        save "$1" "$((floor + 1)) 1 0 0 0 0" && save "$2" "$floor"
+        floor=$((floor + 1))
+        shift 2
+    done
+    try "$runner" elevator && check "$pairs_name" gave 0 "^$((floor - 1)) passed, 0 failed$"
+}
+
+fresh_cases elevator
+pairs_up 'stored pairs in whose paths a rare word gives no role' input-ok.txt output-ok.txt \
+    input-inp.txt output-inp.txt \
+    1-ok 1-ok.out  ok/01 ok/01.a  ok/2.in ok/2.out  inputs/2.in inputs/2.out  in/2.dat out/2.ans
+
+fresh_cases elevator && mkdir "$cases/out"
+for stray in output.txt output1.txt 2.output out_3.txt out/4 5.ans output6.txt; do save "$stray" 0; done
+pairs_up 'an output that is left over is no answer' input.txt expected.txt  input1.txt answer1.txt \
+    2.in 2.ok  in_3.txt ans_3.txt  in/4 expected/4  5.in 5.out  input6.txt answers6.txt
+
+fresh_cases elevator
+for stray in notes2.txt 01.in.bak mine2.cpp; do save "$stray" 0; done
+pairs_up 'a number alone does not make a file a test' 01 01.a  test1 test1.a  lift.in.1 lift.out.1
+for lone in 02 test2 lift.in.2 input3.txt 004.dat b.inp; do save "$lone" '1 1 0 0 0 0'; done
+try "$runner" elevator
+check 'a numbered test with no answer' gave 1 '^3 passed, 6 failed$' '^BAD CASE +elevator/02: no expected'
 
 # ---- Comparing ----
 
@@ -149,9 +180,8 @@ pair heading.out "$stairs" 'Ответ\n77\n'
 save alone.in 1
 save broken.out 1 && ln -s nowhere "$cases/broken.in"
 mkdir "$work/bin"
-for utility in awk cmp diff dirname find grep head ln mkdir printf rm sed sort tr wc; do
-    (IFS=: && for folder in $PATH; do [ ! -x "$folder/$utility" ] || break; done &&
-        ln -s "$folder/$utility" "$work/bin")
+for utility in awk cat cmp diff dirname find fold grep head ln mkdir printf rm sed sort tail tr wc; do
+    link_utility "$utility" "$work/bin"
 done
 try env PATH="$PWD/$work/bin" "$runner" elevator
 check 'only POSIX utilities are called' gave 1 '!not found' '!No such' '!^note'
@@ -161,6 +191,10 @@ check 'extra, missing and split output' gave 1 '^WRONG.*/extra' '^WRONG.*/missin
 check 'a long diff is cut short' gave 1 'and [0-9]+ more lines' '!-200$' '!0{200}'
 check 'cases that cannot be judged' gave 1 '^0 passed, 9 failed$' '^BAD CASE +elevator/heading' \
     '^BAD CASE +elevator/alone: no expected file' '^BAD CASE +elevator/broken: cannot read'
+
+rm "$work/bin/diff"
+try env PATH="$PWD/$work/bin" "$runner" elevator
+check 'a missing utility is named' gave 1 '^ERROR +the runner needs diff' '!WRONG'
 
 fresh_cases hiring && cp samples/hiring/checker.c "$cases"
 pair tie.out '3 3\n3 1\n3 1\n4 1\n' '1\n2\n'
@@ -172,7 +206,7 @@ pair half.out '7 7\n1 1 1 1 1 1 1 1 1 1 1 1 1 1\n' '7 1 2 3 4 5 6 7'
 pair limit.out tell_limit 7
 try "$runner" -s "$misbehave" hiring
 check 'half credit is shown and not passed' gave 1 '^HALF CREDIT' 'H is right' '^0 passed, 4 failed$'
-check 'hiring has 3 s' gave 1 'limit of 3 s'
+check 'hiring has 3 s, and is stopped a second later' gave 1 'stopped at 4 s'
 
 # ---- An attempt of one's own, and programs that misbehave ----
 
@@ -181,20 +215,19 @@ orders tell_limit
 cp "$copy/build/bus_race" "$work/ours"
 cp "$misbehave" "$cases/-mine.c"
 try within "$cases" "$runner" bus_race -d . -s -mine.c
-check '-s and -d take paths from where the user stands' gave 0 '^1 passed' 'limit of 2 s' '!not used'
+check '-s and -d take paths from where the user stands' gave 0 '^1 passed' 'stopped at 3 s' '!not used'
 check 'an attempt does not replace our program' cmp "$work/ours" "$copy/build/bus_race"
 
 rm "$cases/-mine.c"
-orders abort exit_3 spin linger flood chatter take_48_mb take_65_mb descend use_a_file zero_byte
+orders abort exit_3 flood chatter take_48_mb take_65_mb descend use_a_file zero_byte
 pair en_dash.out en_dash '\342\200\2237\n'
 pair silence.out silence ''
 try "$runner" -s "$misbehave" -d "$cases" elevator
-check 'elevator has 1 s' gave 1 'limit of 1 s'
+check 'elevator has 1 s' gave 1 'stopped at 2 s'
 check 'a crash, with what was printed before it' gave 1 '^CRASH +elevator/abort' SIGABRT
 check 'a non-zero exit with the right output' gave 1 '^CRASH +elevator/exit_3' 'exit code 3'
 check 'both show their output' test "$(awk '/^[A-Z]/ { verdict = $1; name = $2 }
     verdict == "CRASH" && /^ +stdout: 7$/ { print name }' "$work/said" | xargs)" = 'elevator/abort elevator/exit_3'
-check 'the time limit, busy or asleep' gave 1 '^TIME LIMIT +elevator/spin' '^TIME LIMIT.*/linger'
 check 'runaway output' gave 1 '^OUTPUT LIMIT +elevator/flood'
 check 'text on standard error is shown and passes' gave 1 '^PASS.*/chatter' 'just chatting'
 check 'a million frames of recursion' gave 1 '^PASS.*/descend'
@@ -204,9 +237,6 @@ check 'which is blamed on no later case' said_once 'wrote output.txt'
 check 'and is not left behind' test -z "$(find "$copy" -name output.txt)"
 if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
     check 'the memory limit' gave 1 '^PASS.*/take_48_mb' '^CRASH.*/take_65_mb' '!^note'
-    fresh_cases elevator && orders nothing
-    try env CFLAGS=-DGLOBAL_MB=80 "$runner" -s "$misbehave" elevator
-    check 'a global array of 80 MB' gave 1 '^CRASH' 'capped at 64 MB'
 else
     skip 'the memory limit: this system cannot cap memory'
 fi
@@ -223,6 +253,14 @@ try within "$cases" "$runner" -s mine.c elevator
 check 'an edited header counts' gave 1 '^WRONG ANSWER' '^ +\+8$'
 if installed "${CXX:-c++}"; then
     try "$runner" -s "$cases/mine.cpp" elevator && check 'an attempt in C++' gave 1 '^ +\+8$'
+    save year.cpp '#include <cstdio>\n#define YEAR (__cplusplus - 201703)
+        int main() { std::puts(YEAR < 0 ? "older" : YEAR ? "newer" : "17"); }\n'
+    for standard in 98:17 14:17 2a:newer; do
+        try env CXX="${CXX:-c++} -std=c++${standard%:*}" "$runner" -s "$cases/year.cpp" elevator
+        check "a default of C++${standard%:*} gives ${standard#*:}" gave 1 "^ +\+${standard#*:}$"
+    done
+    try env CXX="${CXX:-c++} -std=c++14" CXXFLAGS= "$runner" -s "$cases/year.cpp" elevator
+    check 'unless CXXFLAGS is set' gave 1 '^ +\+older$'
 else
     skip 'an attempt in C++: there is no C++ compiler'
 fi
@@ -255,13 +293,19 @@ check 'Ctrl-C leaves no process and no file' interrupt_leaves_nothing
 
 # ---- Systems that can do less ----
 
+# macOS allows a stack of one page, of up to 16 KB, under 64 MB.
+fresh_cases elevator && orders nothing
+with_stack() { try "$TOOLS/limit" 60 0 "$1" "$work/report" "$runner" -s "$misbehave" elevator; }
+with_stack 65520 && check "macOS's stack gets no note" gave 0 '^1 passed' '!^note.*stack'
+with_stack 8192 && check 'a small one does' gave 0 '^1 passed' '^note.*limit on stack'
+
 # A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
 mkdir -p "$copy/build/include/sys"
 echo '#error no such header' | tee "$copy/build/include/spawn.h" >"$copy/build/include/sys/wait.h"
 cat >"$copy/$CC" <<END
 #!/bin/sh
 $real_cc -Ibuild/include "\$@" || exit
-while [ "\$1" != -o ]; do shift; done
+while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
 mv "\$2" "\$2.exe"
 END
 fresh_cases elevator && orders crlf exit_3 en_dash
@@ -291,5 +335,13 @@ echo 'CFLAGS = -g' >"$copy/build/bsd.mk"
 try within "$copy" make -f build/bsd.mk -f Makefile hiring
 check "make's own CFLAGS do not replace -O2" gave 0 ' -O2 -o build/hiring'
 try within "$copy" make CC=false && check 'make honours CC' gave 2 '^false '
+printf '#!/bin/sh\nPATH="%s"\nexec %s "$@"\n' "$PATH" "$real_cc" >"$work/bin/gcc"
+chmod +x "$work/bin/gcc"
+for utility in diff make; do link_utility "$utility" "$work/bin"; done
+unset CC
+try within "$copy" env PATH="$PWD/$work/bin" make hiring
+check 'without cc, make takes gcc' gave 0 '^gcc -O2'
+try env PATH="$PWD/$work/bin" "$runner" elevator
+check 'and so does the runner' gave 1 '^WRONG ANSWER' '!COMPILE|no limits'
 try within "$copy" make clean && check 'make clean' test ! -e "$copy/build"
 summary

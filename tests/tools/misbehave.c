@@ -2,11 +2,14 @@
  * and prints 7. GLOBAL_MB sizes a global array. */
 #define _XOPEN_SOURCE 700
 #include <math.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #ifdef GLOBAL_MB
@@ -28,15 +31,44 @@ static int descend(const int depth) {
     return depth == 0 ? 0 : descend(depth - 1) ^ here;
 }
 
+static void fill(const size_t megabytes) {
+    volatile char *const bytes = malloc(megabytes << 20);
+    if (!bytes) abort();
+    for (size_t i = 0; i < megabytes << 20; i += 4096) bytes[i] = 1;
+    free((char *)bytes);
+}
+
+static char first_of_a_local(void) {
+    volatile char local[200 << 20];
+    local[0] = 0;
+    return local[0];
+}
+
+/* The assertion of a program that prints many lines, and then one very long one. */
+static void babble(void) {
+    for (int line = 1; line <= 20; line++) fprintf(stderr, "line %d\n", line);
+    fprintf(stderr, "%0500d the last words\n", 0);
+    abort();
+}
+
 int main(void) {
     static void *volatile block;
     static volatile double turns;
     struct rlimit cpu;
     if (scanf("%15s", order) != 1 || getrlimit(RLIMIT_CPU, &cpu) != 0) return 2;
-    if (told("tell_limit")) fprintf(stderr, "limit of %ld s\n", (long)cpu.rlim_cur);
+    if (told("tell_limit")) fprintf(stderr, "stopped at %ld s\n", (long)cpu.rlim_cur);
     if (told("chatter")) fputs("just chatting\n", stderr);
     if (told("linger")) linger();
     if (told("descend")) turns = descend(1000000);
+    if (told("descend_forever")) turns = descend(-1);
+    if (told("fill_67_mb")) fill(67);
+    if (told("fill_300_mb")) fill(300);
+    if (told("local_200_mb")) turns = first_of_a_local();
+    if (told("babble")) babble();
+    if (told("fault")) raise(SIGSEGV);
+    if (told("crash_once") && mkdir("../crashed", 0700) == 0) abort();
+    while (told("burn_900_ms") && clock() < CLOCKS_PER_SEC / 10 * 9) continue;
+    while (told("burn_1200_ms") && clock() < CLOCKS_PER_SEC / 10 * 12) continue;
     if (told("take_48_mb")) block = malloc((size_t)48 << 20);
     if (told("take_65_mb")) block = malloc((size_t)65 << 20);
     if (strstr(order, "take") && !block) return 4;

@@ -1,0 +1,55 @@
+#!/bin/sh
+# The runner and the hard cases as in Git Bash: MinGW with gcc but no cc, no make, and a user whose
+# name is Cyrillic. Wine stands in for Windows.
+. tests/lib/check.sh
+unset CC CXX CXXFLAGS
+copy=$PWD/$work/Вася/olympiad bin=$PWD/$work/bin
+mkdir -p "$copy" "$bin"
+cp -R ./*.c run_samples.sh samples tests "$copy"
+
+for tool in awk basename cat cmp cp diff dirname find fold grep head ln ls mkdir mv printf rm sed \
+    sh sort tail tr wc; do
+    link_utility "$tool" "$bin"
+done
+
+# Git Bash runs NAME.exe when asked for NAME. Here both are scripts that start wine.
+for compiler in gcc g++; do
+    cat >"$bin/$compiler" <<EOF
+#!/bin/sh
+PATH="$PATH"
+x86_64-w64-mingw32-$compiler "\$@" || exit
+while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
+[ \$# -gt 0 ] || exit 0
+mv "\$2.exe" "\$2.wine"
+printf '#!/bin/sh\nPATH="%s" LC_ALL=C.UTF-8 exec wine "\${0%%.exe}.wine" "\$@"\n' "\$PATH" >"\$2"
+chmod +x "\$2" && cp "\$2" "\$2.exe"
+EOF
+    chmod +x "$bin/$compiler"
+done
+in_git_bash() { try within "$copy" env -u TOOLS PATH="$bin" sh "$@"; }
+
+in_git_bash run_samples.sh
+check 'the examples pass' gave 0 '^9 passed' '^note: no limits'
+mkdir "$copy/мои"
+for ending in in out; do cp "samples/hiring/1.$ending" "$copy/мои/тест.$ending"; done
+in_git_bash run_samples.sh -d мои hiring
+check 'the checker judges a case with a Cyrillic name' gave 0 '^PASS +hiring/тест$'
+
+cat >"$copy/deep.cpp" <<'EOF'
+#include <iostream>
+int descend(int depth) {
+    volatile char frame[200] = {};
+    return depth == 0 ? 7 : descend(depth - 1) + frame[9];
+}
+int main() { std::cout << descend(100000) << '\n'; }
+EOF
+in_git_bash run_samples.sh -s deep.cpp elevator
+check 'C++ starts without its libraries, and recurses 100000 deep' gave 1 '^PASS +elevator/1$' '!CRASH'
+
+for name in $PROBLEMS; do
+    CC=cc sh tests/cases.sh "$name" "$work/cases/$name" >/dev/null
+done
+in_git_bash tests/cases.sh
+check 'the hard cases are written without make' gave 0 'hiring: [0-9]+ cases'
+check 'and are the very same as here' diff -rq "$work/cases" "$copy/build/cases"
+summary
