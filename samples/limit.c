@@ -100,7 +100,7 @@ static void write_report(const char *const path, const int status, const rlim_t 
     const int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     if (killer == SIGXFSZ) {
         fprintf(report, "output %d", OUTPUT_MB);
-    } else if (cpu_ms > (double)seconds * 1e3) {
+    } else if (killer == SIGXCPU || cpu_ms > (double)seconds * 1e3) {
         fprintf(report, "time %s", killer == SIGXCPU || killer == SIGKILL ? "computing" : "late");
     } else if (stopped_by == SIGALRM) {
         fprintf(report, "time waiting");

@@ -28,12 +28,13 @@ about() {
 
 # ---- Time and crashes ----
 
-orders burn_900_ms burn_1200_ms spin linger fault abort babble crash_once
+orders burn_900_ms burn_1200_ms spin stopped_early linger fault abort babble crash_once
 printf 'exit_3 %0300d\n' 0 >"$cases/long.in" && echo 7 >"$cases/long.out"
 judge "$misbehave"
 check 'close to the limit' about burn_900_ms '^PASS'
 check 'finished late' about burn_1200_ms '^TIME LIMIT' 'finished late; the limit is 1 s'
 check 'stopped while computing' about spin '^TIME LIMIT' 'stopped while computing'
+check 'or early, by a busy kernel' about stopped_early '^TIME LIMIT' 'stopped while computing'
 check 'still waiting' about linger '^TIME LIMIT' 'after 4 s, most of it waiting' '!limit is'
 for order in fault abort long crash_once; do
     check "$order: no word of memory" about "$order" '^CRASH' '!memory'

@@ -66,6 +66,7 @@ int main(void) {
     if (told("local_200_mb")) turns = first_of_a_local();
     if (told("babble")) babble();
     if (told("fault")) raise(SIGSEGV);
+    if (told("stopped_early")) raise(SIGXCPU);
     if (told("crash_once") && mkdir("../crashed", 0700) == 0) abort();
     while (told("burn_900_ms") && clock() < CLOCKS_PER_SEC / 10 * 9) continue;
     while (told("burn_1200_ms") && clock() < CLOCKS_PER_SEC / 10 * 12) continue;
