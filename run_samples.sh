@@ -183,7 +183,7 @@ build_problem() {
     [ -n "$attempt" ] || rm -f "build/$problem" "build/$problem.exe"
     build "$problem" "$source" "$compiler" && program=$built
     [ -n "$program" ] || report 'COMPILE ERROR' "${source##*/}"
-    show_messages
+    [ ! -s "$work/messages" ] || show_messages
     [ -n "$program" ] || return
     [ -n "$attempt" ] || ln -f "$program" build 2>/dev/null || cp "$program" build
     [ -f "samples/$problem/checker.c" ] || return 0
@@ -197,8 +197,8 @@ build_problem() {
 
 # ---- Finding the cases ----
 
-# Lists here have a line for each entry, so \037 parts the fields, and \036 is a line end in a name.
-FIELD=$(printf '\037')
+# Lists here have a line for each entry, so these stand between fields and for a line end in a name.
+FIELD=$(printf '\037') LINE_END=$(printf '\036')
 
 # Two files make a case if their paths differ only in the words that give their roles. In a file's
 # name that is the last such word, or else a closing ".a"; an input may have none. A folder counts
@@ -398,9 +398,13 @@ explain_failure() {
 
 # run_case INPUT EXPECTED: both are paths within $cases.
 run_case() {
-    name=$problem/${1%.in}
-    input=$(printf '%s' "$cases/$1" | tr '\036' '\n')
-    expected=$(printf '%s' "$cases/$2" | tr '\036' '\n')
+    name=$problem/${1%.in} input=$cases/$1 expected=$cases/$2
+    case $input$expected in
+    *"$LINE_END"*)
+        input=$(printf '%s' "$input" | tr '\036' '\n')
+        expected=$(printf '%s' "$expected" | tr '\036' '\n')
+        ;;
+    esac
     if [ -z "$2" ]; then
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif [ ! -f "$input" ] || [ ! -r "$input" ] || [ ! -f "$expected" ] || [ ! -r "$expected" ]; then
