@@ -74,12 +74,6 @@ static void put_race(const int64_t marks, const int64_t stride) {
     put_all(marks);
 }
 
-/* A ring through all places, and the other routes up to `reach` places long. */
-static void connect(const int64_t reach) {
-    for (int64_t i = 0; i < places; i++) route(i, i + 1);
-    scatter_routes(reach);
-}
-
 /* ---- Random cities, as untidy as the solution allows ---- */
 
 static void tiny(void) {
@@ -158,7 +152,7 @@ static void legal(void) {
     for (int64_t i = 0; i < places; i++) route(i, i + 2);
     scatter_routes(places);
     const int64_t marks = between(4, 6);
-    put_race(marks, between(0, 2) ? between(2, 3) : 0);
+    put_race(marks, one_in(3) ? 0 : between(2, 3));
 }
 
 /* A few of many checkpoints, the longest times and a long sheet. Now and then the ring is cut. */
@@ -175,9 +169,11 @@ static void wide(void) {
     put_race(one_in(2) ? MARKS : between(2, MARKS), 0);
 }
 
+/* A ring through all places, and the other routes up to `reach` places long. */
 static void put_town(const int64_t place_count, const int64_t reach) {
     begin(place_count, 5 * place_count);
-    connect(reach);
+    for (int64_t i = 0; i < places; i++) route(i, i + 1);
+    scatter_routes(reach);
     put_race(MARKS, 0);
 }
 

@@ -138,7 +138,7 @@ static void wide(void) {
 
 /* The way needs every lift, up or down, and two stops of each that may be anywhere in its line.
  * Each lift joins two zones. In a zone, the stops of its two lifts alternate 4 floors apart, but
- * for one pair that is `walk` apart. The walk to another zone costs more than the whole way. */
+ * for one pair that is `walk` apart. The zones lie too far apart for walking. */
 static void put_relay(const int64_t lifts, const int64_t stops, const int64_t walk) {
     int64_t order[LIFTS], base = 1 + 2 * walk, meeting = 0;
     shuffle(order, lifts);
@@ -196,10 +196,15 @@ static void random_stops(void) {
     put_all(scaled(FLOORS), 700, 300, 850, 850);
 }
 
-/* Each lift serves its own 2000 floors, so the way up needs them all. */
-static void bands(void) {
+/* Each lift serves 2000 floors, and starts `rise` floors above the one before. */
+static void add_bands(const int64_t rise) {
     for (int64_t lift = 0; lift < scaled(LIFTS); lift++)
-        add_lift(lift * 2000 + 1, lift * 2000 + 2000, STOPS_EACH);
+        add_lift(lift * rise + 1, lift * rise + 2000, STOPS_EACH);
+}
+
+/* Each lift has its own floors, so the way up needs them all. */
+static void bands(void) {
+    add_bands(2000);
     put_all(scaled(LIFTS) * 2000, PRICE, PRICE, 3, 3);
 }
 
@@ -213,8 +218,7 @@ static void extreme(void) {
 
 /* Walking down is free, and each lift ends a little above the start of the next. */
 static void free_stairs(void) {
-    for (int64_t lift = 0; lift < scaled(LIFTS); lift++)
-        add_lift(lift * 1900 + 1, lift * 1900 + 2000, STOPS_EACH);
+    add_bands(1900);
     put_all(scaled(LIFTS) * 1900, PRICE, 0, 1, 0);
 }
 
@@ -253,7 +257,7 @@ static void relay(void) { put_relay(scaled(LIFTS), STOPS_EACH, 1); }
 static void long_lifts(void) { put_relay(scaled(100), MOST_STOPS, 1); }
 static void free_rides(void) { put_relay(scaled(LIFTS), STOPS_EACH, 0); }
 
-/* The textbook's best case: short numbers, and only 200 different floors. */
+/* The textbook's best case: short numbers, and only about 200 different floors. */
 static void same_floors(void) { put_crowd(scaled(LIFTS), STOPS_EACH); }
 
 int main(const int count, char **const arguments) {

@@ -130,8 +130,7 @@ static void wide(void) {
         wage[i] = one_in(4) ? any_scale(MOST) : edge(MOST / 2, MOST, 1);
         skill[i] = one_in(2) ? any_scale(MOST) : edge(1, MOST, 1);
     }
-    const int64_t cost = cost_of_some_crew();
-    put_all(cost > 1 ? cost : 1);
+    put_all(clamp(cost_of_some_crew(), 1, MAX_BUDGET));
 }
 
 /* ---- Shapes that come in two sizes ---- */
@@ -153,7 +152,7 @@ static void put_two_peaks(const int64_t people) {
     put_all(2000 * people);
 }
 
-/* Only one of the last two fits the budget. With the others' skills adding up to
+/* Only one of the two dear candidates fits the budget. With the others' skills adding up to
  * (q(q + 1) + sign) / gap, the two crews differ by 1 / (q(q + 1)), which a double cannot see. */
 static void put_near_costs(const int64_t people, const int64_t gap, const int64_t sign) {
     count = people;
@@ -223,7 +222,7 @@ static void flat_optimum(void) {
     put_all(scaled(3000) * 10000);
 }
 
-/* All fractions under 1 with a skill up to 1300, from the largest down: bad for a naive sort. Each
+/* The fractions with a skill up to 1300, from 1 downward: bad for a naive sort. Each
  * follows from the two before it, as in any Farey sequence. */
 static void falling_rates(void) {
     const int64_t most_skill = 1300;

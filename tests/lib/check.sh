@@ -128,6 +128,10 @@ gave() {
     done
 }
 
+# orders ORDER...: a case in $cases for each thing that tools/misbehave.c is to do.
+# shellcheck disable=SC2154 # the suite sets it
+orders() { for order; do echo "$order" >"$cases/$order.in" && echo 7 >"$cases/$order.out"; done; }
+
 # link_utility NAME FOLDER: for a PATH that holds only what a test puts there.
 link_utility() (
     IFS=:

@@ -7,23 +7,18 @@ export CC CFLAGS=-O0
 cases=$work/cases misbehave=tests/tools/misbehave.c
 mkdir "$cases"
 
-# shellcheck disable=SC2086 # a list of words
-judge() { try ${RUNNER_SHELL:-sh} run_samples.sh -s "$1" -d "$cases" "${2:-elevator}"; }
-
-# orders ORDER...: the cases become these, each a thing that misbehave.c is to do.
-orders() {
-    rm -f "$cases"/*
-    for order; do echo "$order" >"$cases/$order.in" && echo 7 >"$cases/$order.out"; done
+# judge SOURCE [PROBLEM]
+judge() {
+    # shellcheck disable=SC2086 # a list of words
+    try ${RUNNER_SHELL:-sh} run_samples.sh -s "$1" -d "$cases" "${2:-elevator}"
+    cp "$work/said" "$work/whole"
 }
 
 # about CASE PATTERN...: as `gave`, for what the last run said of that case.
 about() {
-    awk -v name="/$1" '/^[^ ]/ { ours = index($0 " ", name " ") } ours' "$work/said" >"$work/part"
+    awk -v name="/$1" '/^[^ ]/ { ours = index($0 " ", name " ") } ours' "$work/whole" >"$work/said"
     shift
-    mv "$work/said" "$work/whole" && mv "$work/part" "$work/said"
     gave 1 "$@"
-    set -- $?
-    mv "$work/whole" "$work/said" && return "$1"
 }
 
 # ---- Time and crashes ----
@@ -46,14 +41,14 @@ check 'a long input is named' about long 'the input is .*/cases/long.in$' '!inpu
 # ---- Memory ----
 
 if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
-    orders fill_67_mb fill_300_mb take_65_mb local_200_mb descend_forever
+    rm "$cases"/* && orders fill_67_mb fill_300_mb take_65_mb local_200_mb descend_forever
     judge "$misbehave"
     check 'a little too much' about fill_67_mb '^CRASH' 'out of memory: .* about (6[7-9]|7[0-2]) MB$'
     check 'far too much' about fill_300_mb '^CRASH' 'out of memory: .* about 30[0-5] MB$'
     check 'memory that is only reserved' about take_65_mb 'out of memory: .* reserves 64 to 128 MB'
     check 'a large local array' about local_200_mb 'out of memory: .* (128 to 256|about 20[0-5]) MB'
     check 'a stack without end' about descend_forever 'out of memory: .* at least [0-9]{3,} MB$'
-    orders nothing
+    rm "$cases"/* && orders nothing
     CFLAGS=-DGLOBAL_MB=700 && judge "$misbehave" && CFLAGS=-O0
     check 'an untouched global array' about nothing '^CRASH' 'out of memory: .* 512 to 1024 MB'
 else
@@ -62,7 +57,7 @@ fi
 
 # ---- Hiring ----
 
-orders
+rm "$cases"/*
 awk 'BEGIN { print 21, 29; for (i = 0; i < 19; i++) print 1, 1; print 5, 4; print 6, 5 }' >"$cases/1.in"
 awk 'BEGIN { print 20; for (i = 1; i <= 20; i++) print i }' >"$cases/1.out"
 cat >"$work/dearer.c" <<'EOF'

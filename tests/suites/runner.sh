@@ -24,8 +24,6 @@ cp samples/hiring/checker.c "$copy/samples/hiring"
 save() { printf -- "$2" >"$cases/$1"; }
 # pair EXPECTED_FILE INPUT EXPECTED
 pair() { save "${1%.*}.in" "$2" && save "$1" "$3"; }
-# orders ORDER...: a case for each thing that misbehave.c is to do.
-orders() { for order; do pair "$order.out" "$order" '7\n'; done; }
 fresh_cases() { cases=$copy/samples/$1 && rm -rf "$cases" && mkdir "$cases"; }
 
 # ---- Where and how it is started ----
