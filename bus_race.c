@@ -2,7 +2,8 @@
  *
  * Idea: arriving earlier never hurts, so each leg is one run of Dijkstra's algorithm from the time
  *       the last leg ended. A wait and a ride take under 20000 minutes together, so the queue is a
- *       dial of one-minute slots, not a heap. A short search back from the goal steers it (A*).
+ *       dial of one-minute slots, with a sorted shortlist in front. Of parallel routes only the
+ *       best is queued. A short search back from the goal steers each leg (A*).
  * Cost: O(M * (N + K)) time and O(N + K) memory. Proof: docs/bus_race.md.
  */
 #include <inttypes.h>
@@ -68,7 +69,8 @@ static void read_race(void) {
     finish_input();
 }
 
-/* Two counting sorts: find where each group ends, then fill it backward to its start. */
+/* Two counting sorts: find where each group ends, then fill it backward to its start. The second
+ * takes the routes in the order of the first, so parallel routes come to lie together. */
 static void group_routes(void) {
     for (int32_t i = 0; i < route_count; i++) {
         first_departure[routes[i].from]++;
@@ -79,12 +81,14 @@ static void group_routes(void) {
         first_arrival[c + 1] += first_arrival[c];
     }
     for (int32_t i = 0; i < route_count; i++) {
-        const Route route = routes[i];
+        first_arrival[routes[i].to]--;
+        arrivals[first_arrival[routes[i].to]] = (Index)i;
+    }
+    for (int32_t i = 0; i < route_count; i++) {
+        const Route route = routes[arrivals[i]];
         const Departure departure = {route.to, route.period, route.ride};
         first_departure[route.from]--;
         departures[first_departure[route.from]] = departure;
-        first_arrival[route.to]--;
-        arrivals[first_arrival[route.to]] = (Index)i;
     }
 }
 
@@ -97,7 +101,6 @@ static void group_routes(void) {
 typedef struct {
     uint32_t time, checkpoint;
 } Visit;
-static const Visit NO_VISIT = {UINT32_MAX, 0}; /* there is no checkpoint 0 */
 
 /* Slots are reused round and round. A bit marks each busy slot, word of 64 and sector of 4096. */
 #define SECTOR (64 * 64)
@@ -150,44 +153,70 @@ static inline Visit pop(const uint32_t now) {
     return visit;
 }
 
-/* ---- Dijkstra's algorithm ---- */
+/* ---- The shortlist: the earliest few visits, kept out of the dial ---- */
 
-/* The earliest pending visit is held outside the dial: a chain of routes then never touches it. */
-static Visit next;
-static uint32_t earliest[MAX_CHECKPOINTS + 1];
+/* It runs from the latest visit to the earliest, and none in the dial is earlier. It is empty only
+ * if the dial is too. A narrow city has few visits pending, so there the dial is never touched. */
+#define MAX_SHORTLIST 8
+static Visit shortlist[MAX_SHORTLIST + 1];
+static int32_t listed;
 
-static uint32_t least(const uint32_t a, const uint32_t b) { return a < b ? a : b; }
-
-static inline void offer(const Visit visit) {
-    if (visit.checkpoint == next.checkpoint) { /* parallel routes, most often */
-        next.time = least(next.time, visit.time);
-        earliest[next.checkpoint] = next.time;
-    } else if (visit.time < earliest[visit.checkpoint]) {
-        earliest[visit.checkpoint] = visit.time;
-        if (visit.time >= next.time) {
-            push(visit);
-        } else {
-            if (next.checkpoint) push(next);
-            next = visit;
-        }
+/* One step of insertion sort. If the list overflows, its latest visit goes to the dial. */
+static inline void enqueue(const Visit visit) {
+    if (dial.busy_sectors && visit.time >= shortlist[0].time) {
+        push(visit);
+        return;
+    }
+    int32_t place = listed;
+    while (place > 0 && shortlist[place - 1].time < visit.time) {
+        shortlist[place] = shortlist[place - 1];
+        place--;
+    }
+    shortlist[place] = visit;
+    listed++;
+    if (listed > MAX_SHORTLIST) {
+        push(shortlist[0]);
+        memmove(shortlist, shortlist + 1, MAX_SHORTLIST * sizeof(Visit));
+        listed--;
     }
 }
 
-static inline Visit take_next(void) {
-    const Visit visit = next;
-    do { /* until one is not outdated, or none is left */
-        next = dial.busy_sectors ? pop(visit.time) : NO_VISIT;
-    } while (next.time != earliest[next.checkpoint]);
+/* Removes the earliest visit. The next is fetched now, so that the processor can work on both. */
+static inline Visit dequeue(void) {
+    listed--;
+    const Visit visit = shortlist[listed];
+    if (listed == 0 && dial.busy_sectors) {
+        shortlist[0] = pop(visit.time);
+        listed = 1;
+    }
     return visit;
 }
 
-static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
+/* ---- Dijkstra's algorithm ---- */
+
+#define NOWHERE 0 /* checkpoints count from 1 */
+static uint32_t earliest[MAX_CHECKPOINTS + 1];
+
+static void start_search(const uint32_t checkpoint, const uint32_t time) {
     memset(earliest, 0xFF, sizeof earliest);
     memset(&dial, 0, sizeof dial);
+    listed = 0;
     earliest[checkpoint] = time;
-    next = NO_VISIT;
-    const Visit start = {time, checkpoint};
-    return start;
+}
+
+static inline void offer(const Visit visit) {
+    if (visit.time >= earliest[visit.checkpoint]) return;
+    earliest[visit.checkpoint] = visit.time;
+    enqueue(visit);
+}
+
+/* The checkpoint of the earliest pending visit that no other has outdated. */
+static inline uint32_t take_next(void) {
+    while (listed > 0) {
+        const Visit visit = dequeue();
+        if (visit.time == earliest[visit.checkpoint]) return visit.checkpoint;
+    }
+    return NOWHERE;
 }
 
 /* ---- The race ---- */
@@ -200,16 +229,19 @@ static Visit start_search(const uint32_t checkpoint, const uint32_t time) {
 #endif
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
 
+static uint32_t least(const uint32_t a, const uint32_t b) { return a < b ? a : b; }
+
 /* Searches back from the goal, ignoring waits, and returns the radius that it covered. */
 static uint32_t survey(const uint32_t goal) {
     int32_t surveyed = 0;
-    for (Visit at = start_search(goal, 0); at.time < MAX_ESTIMATE; at = take_next()) {
-        const int32_t first = first_arrival[at.checkpoint], end = first_arrival[at.checkpoint + 1];
+    start_search(goal, 0);
+    for (uint32_t at = goal; at != NOWHERE && earliest[at] < MAX_ESTIMATE; at = take_next()) {
+        const int32_t first = first_arrival[at], end = first_arrival[at + 1];
         surveyed += end - first;
-        if (surveyed > SURVEYED_ROUTES) return at.time;
+        if (surveyed > SURVEYED_ROUTES) return earliest[at];
         for (int32_t i = first; i < end; i++) {
             const Route route = routes[arrivals[i]];
-            const Visit visit = {at.time + route.ride, route.from};
+            const Visit visit = {earliest[at] + route.ride, route.from};
             offer(visit);
         }
     }
@@ -222,34 +254,37 @@ static void estimate_times_to(const uint32_t goal) {
         estimate[c] = (uint16_t)least(earliest[c], radius);
 }
 
-/* Offers the first bus of every route. Whether one helps is a coin toss to the processor, so the
- * helpful ones are sifted without a branch; on a chain, with nothing pending, that does not pay. */
-static void take_buses(const uint32_t from, const uint32_t elapsed, const uint64_t now) {
-    static Visit helpful[MAX_ROUTES];
-    const bool on_chain = !next.checkpoint;
-    int32_t count = 0;
+static uint32_t wait_and_ride(const Departure *const route, const uint64_t now) {
+    const uint32_t period = route->period;
+    const uint32_t wait = period - 1 - (uint32_t)((now + period - 1) % period);
+    return wait + route->ride;
+}
+
+/* Offers one visit to each neighbour, by the best of the parallel routes that lead there. A visit
+ * that is no earlier than the goal's best would never come up. */
+static void take_buses(const uint32_t from, const uint32_t goal, const uint32_t elapsed,
+                       const uint64_t now) {
+    const Departure *route = departures + first_departure[from];
     const Departure *const end = departures + first_departure[from + 1];
-    for (const Departure *r = departures + first_departure[from]; r < end; r++) {
-        const uint32_t wait = r->period - 1U - (uint32_t)((now + r->period - 1) % r->period);
-        const Visit visit = {elapsed + wait + r->ride + estimate[r->to], r->to};
-        if (on_chain) {
-            offer(visit);
-        } else {
-            helpful[count] = visit;
-            count += visit.time < earliest[visit.checkpoint];
-        }
+    while (route < end) {
+        const uint32_t to = route->to;
+        uint32_t minutes = wait_and_ride(route, now);
+        for (route++; route < end && route->to == to; route++)
+            minutes = least(minutes, wait_and_ride(route, now));
+        const Visit visit = {elapsed + minutes + estimate[to], to};
+        if (visit.time < earliest[goal]) offer(visit);
     }
-    for (int32_t i = 0; i < count; i++) offer(helpful[i]);
 }
 
 /* The clock on reaching the goal, or -1. As in any A*, a visit's time includes its estimate. */
 static int64_t run_leg(const uint32_t start, const uint32_t goal, const int64_t clock) {
     estimate_times_to(goal);
-    for (Visit at = start_search(start, estimate[start]); at.checkpoint; at = take_next()) {
-        const uint32_t elapsed = at.time - estimate[at.checkpoint];
+    start_search(start, estimate[start]);
+    for (uint32_t at = start; at != NOWHERE; at = take_next()) {
+        const uint32_t elapsed = earliest[at] - estimate[at];
         const int64_t now = clock + elapsed; /* up to M * 2e8 = 1e10 */
-        if (at.checkpoint == goal) return now;
-        take_buses(at.checkpoint, elapsed, (uint64_t)now);
+        if (at == goal) return now;
+        take_buses(at, goal, elapsed, (uint64_t)now);
     }
     return -1;
 }

@@ -42,6 +42,7 @@ tabulate() {
             $1 ($2 == "typical" ? "*" : ""), $3, mb, $5, $6 / 1024, $7, $8 / 1024, gain, $3 / $7, growth
         if ($2 == "typical") { logs += log(gain); typical++ }
         if (NR == 1 || gain < worst) worst = gain
+        if ($2 == "narrow" && (!narrow || gain < narrow)) narrow = gain
         if ($5 > slowest) slowest = $5
         if (mb > peak) peak = mb
         if (growth > steepest) steepest = growth
@@ -50,8 +51,10 @@ tabulate() {
         mean = exp(logs / typical)
         target(mean >= least_mean, sprintf("geometric mean of * %.1fx, at least %sx", mean, least_mean))
         target(worst >= 1.25, sprintf("worst shape %.2fx, at least 1.25x", worst))
+        if (narrow) target(narrow >= 1.5, sprintf("worst narrow city %.2fx, at least 1.5x", narrow))
         target(peak <= most_mb, sprintf("peak memory %.1f MB, at most %s MB", peak, most_mb))
-        target(steepest <= 10, sprintf("ten times the input costs %.1fx, at most 10x", steepest))
+        # Linear work costs exactly 10x, so at a bound of 10x noise would decide.
+        target(steepest <= 12, sprintf("ten times the input costs %.1fx, at most 12x", steepest))
         target(slowest <= half_ms, sprintf("the textbook takes %d ms, at most %d ms", slowest, half_ms))
         exit missed > 0
     }'

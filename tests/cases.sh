@@ -50,7 +50,7 @@ write_cases() {
     publish_seeds tiny legal 20
     publish_seeds wide wide 20
     publish_shapes group group
-    publish_shapes full 'typical|hard'
+    publish_shapes full 'typical|hard|narrow'
     echo "$folder: $number cases"
 }
 

@@ -129,15 +129,40 @@ static void put_city(const int64_t place_count, const int64_t route_total) {
     put_race(one_in(4) ? between(1, MARKS) : MARKS, 0);
 }
 
+/* A ring of 1 to 12 lanes, so that the pending visits fit the shortlist of 8 or just overflow it.
+ * Few different times make ties. Some routes change lanes or are loops, and some links are cut. */
+static void put_narrow_city(const int64_t place_count) {
+    const int64_t lanes = between(1, 12), most_parallel = between(1, 5);
+    const int64_t kinds = any_scale(100), cut_rarity = one_in(4) ? place_count : ROUTES;
+    begin(place_count, ROUTES);
+    shortest = one_in(3) ? 0 : 1;
+    longest = one_in(2) ? MINUTES : any_scale(MINUTES);
+    const Timing timing = (Timing)between(ANY_TIMES, NO_WAITS);
+    for (int64_t i = 0; i < places; i++) {
+        const int64_t parallel_routes = one_in(cut_rarity) ? 0 : between(1, most_parallel);
+        for (int64_t r = 0; r < parallel_routes; r++) edge_route(i, i + lanes, timing, kinds);
+        if (one_in(3)) edge_route(i, i + between(0, lanes + 1), timing, kinds);
+    }
+    put_race(between(2, MARKS), 0);
+}
+
 static void edges(void) {
     const int64_t place_count = between(3, 80);
-    put_city(place_count, between(place_count, 6 * place_count));
+    if (one_in(3)) {
+        put_narrow_city(place_count);
+    } else {
+        put_city(place_count, between(place_count, 6 * place_count));
+    }
 }
 
 /* Mostly more routes than the survey takes. */
 static void mixed(void) {
     const int64_t place_count = one_in(3) ? any_scale(CHECKPOINTS) : between(300, 2000);
-    put_city(place_count, place_count * between(1, 5));
+    if (one_in(4)) {
+        put_narrow_city(place_count);
+    } else {
+        put_city(place_count, place_count * between(1, 5));
+    }
 }
 
 /* ---- Strictly legal cities of small and middle size ---- */
@@ -268,8 +293,7 @@ static void parallel(void) {
     put_race(MARKS, 1);
 }
 
-/* In the next three shapes the race runs between places 0 and 1, each time from ENTRY to an exit.
- */
+/* From here to lanes_4, the race runs between places 0 and 1, each time from ENTRY to an exit. */
 enum { ENTRY = 2 };
 
 /* Each place on a chain brings the arrival at a hub forward, and the hub has most of the routes.
@@ -325,6 +349,25 @@ static void two_lanes(void) {
     put_race(MARKS, 1);
 }
 
+/* Separate lanes, with 3 to 5 different routes on each link: few visits are ever pending. */
+static void put_lanes(const int64_t lanes) {
+    begin_full();
+    shortest = 9000;
+    for (int64_t end = 0; end < 2; end++) route(end, ENTRY);
+    for (int64_t lane = 1; lane <= lanes; lane++) {
+        route(ENTRY, ENTRY + lane);
+        for (int64_t end = 0; end < 2; end++) route(places - lane, end);
+    }
+    for (int64_t i = ENTRY + 1; i + lanes < places; i++)
+        for (int64_t left = between(3, 5); left > 0; left--) route(i, i + lanes);
+    places = 2;
+    put_race(MARKS, 1);
+}
+
+static void lanes_2(void) { put_lanes(2); }
+static void lanes_3(void) { put_lanes(3); }
+static void lanes_4(void) { put_lanes(4); }
+
 /* Rides are instant, so estimates tell nothing; and all visits crowd into a few slots. */
 static void instant(void) {
     begin_full();
@@ -356,6 +399,9 @@ int main(const int count, char **const arguments) {
                                    {"outdated", "hard", outdated},
                                    {"improving", "hard", improving},
                                    {"two_lanes", "hard", two_lanes},
+                                   {"lanes_2", "narrow", lanes_2},
+                                   {"lanes_3", "narrow", lanes_3},
+                                   {"lanes_4", "narrow", lanes_4},
                                    {"dead_end_early", "hard", dead_end_early},
                                    {"dead_end_late", "hard", dead_end_late},
                                    {"instant", "sloppy", instant},

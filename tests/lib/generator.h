@@ -1,7 +1,8 @@
 /* What the three generators share: seeded random numbers and the command line.
  *
- * generate                     lists the shapes, each with its kind: typical or hard at full size,
- *                              sloppy if the statement rules it out, or group for a smaller size
+ * generate                     lists the shapes, each with its kind: typical, hard or narrow at
+ *                              full size, sloppy if the statement rules it out, or group for a
+ *                              smaller size
  * generate SHAPE SEED PERCENT  prints one input at that share of full size; a group's is fixed
  * generate mixed SEED 1        prints one input of any size
  * generate legal SEED 1        prints one strictly legal input, small enough to work by hand
