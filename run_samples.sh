@@ -1,5 +1,6 @@
 #!/bin/sh
 # Builds the solutions, or your own attempt, and judges them on test cases. See -h.
+# Its sections are its steps, and the last one ties them together. samples/runner/ has its helpers.
 # shellcheck disable=SC2086 # compilers, flags and problems are lists of words
 set -u
 
@@ -22,80 +23,107 @@ END
 }
 
 PROBLEMS='elevator bus_race hiring'
-MEMORY_MB=64 ROOMY_MB=2048
+UTILITIES='awk cat cmp diff find fold grep head sed sort tail tr wc'
+HELPERS=samples/runner
+MEMORY_MB=64
+ROOMY_MB=2048
 STACK_KB=$((MEMORY_MB * 1024 - 16)) # macOS allows a page less than 64 MB
-command -v cc >/dev/null || : "${CC:=gcc}" "${CXX:=g++}"
-: "${CC:=cc}" "${CXX:=c++}" "${CFLAGS=-O2}" "${LDLIBS=}"
+SHOWN_LINES=12
+SHOWN_WIDTH=160
+SHOWN_INPUT_BYTES=200
+SHOWN_NOTES=10
+FIELD=$(printf '\037')    # stands between the entries of a list
+LINE_END=$(printf '\036') # stands for a line end within a file's name
 export LC_ALL=C CDPATH=''
 
-# choose_problem NAME: sets $problem and its time limit, or fails.
+exists() { command -v "$1" >/dev/null; }
+
+is_problem() {
+    case $1 in
+    elevator | bus_race | hiring) return 0 ;;
+    *) return 1 ;;
+    esac
+}
+
+# Sets $problem, its limit in $seconds of CPU time, and our $patience by the clock, as in limit.c.
 choose_problem() {
     problem=$1
     case $problem in
     elevator) seconds=1 ;;
     bus_race) seconds=2 ;;
-    hiring) seconds=3 ;;
-    *) return 1 ;;
+    *) seconds=3 ;;
     esac
+    patience=$((2 * seconds + 2))
 }
 
-# ---- Arguments ----
+# ---- Taking the arguments ----
 
 misuse() {
     printf 'run_samples.sh: %s; try -h\n' "$1" >&2
     exit 2
 }
 
-has_cxx17() { echo __cplusplus | $CXX "$@" -x c++ -E - 2>/dev/null | grep -Eq '^20(17|[2-9])'; }
+is_readable_file() { [ -f "$1" ] && [ -r "$1" ]; }
+is_readable_folder() { [ -d "$1" ] && [ -r "$1" ] && [ -x "$1" ]; }
 
 choose_attempt() {
+    path=$1
     [ -z "$attempt" ] || misuse '-s is given twice'
-    { [ -f "$1" ] && [ -r "$1" ]; } || misuse "-s $1: not a readable file"
-    case $1 in
-    *.c) compiler="$CC $CFLAGS -DONLINE_JUDGE" ;;
-    *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP)
-        [ -n "${CXXFLAGS+set}" ] || has_cxx17 || ! has_cxx17 -std=gnu++17 || CXX="$CXX -std=gnu++17"
-        compiler="$CXX ${CXXFLAGS-$CFLAGS} -DONLINE_JUDGE"
-        ;;
-    *) misuse "-s $1: expected a .c or .cpp source" ;;
+    is_readable_file "$path" || misuse "-s $path: not a readable file"
+    case $path in
+    *.c) compiler="$CC $CFLAGS" ;;
+    *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX ${CXXFLAGS-$(cxx_flags)}" ;;
+    *) misuse "-s $path: expected a .c or .cpp source" ;;
     esac
-    attempt=$(cd -P -- "$(dirname -- "$1")" && pwd)/$(basename -- "$1")
+    compiler="$compiler -DONLINE_JUDGE"
+    attempt=$(cd -P -- "$(dirname -- "$path")" && pwd)/$(basename -- "$path")
 }
 
 choose_folder() {
+    path=$1
     [ -z "$folder" ] || misuse '-d is given twice'
-    { [ -d "$1" ] && [ -r "$1" ] && [ -x "$1" ]; } || misuse "-d $1: not a readable folder"
-    folder=$(cd -P -- "$1" && pwd)
+    is_readable_folder "$path" || misuse "-d $path: not a readable folder"
+    folder=$(cd -P -- "$path" && pwd)
 }
 
-# The options are taken out of the arguments, which leaves the problems.
-attempt='' folder='' compiler="$CC $CFLAGS" option=''
-for argument; do
-    shift
-    case $option:$argument in
-    -s:*) option='' && choose_attempt "$argument" ;;
-    -d:*) option='' && choose_folder "$argument" ;;
-    :-s | :-d) option=$argument ;;
-    :-h | :--help) usage && exit ;;
-    :-*) misuse "unknown option $argument" ;;
-    *) set -- "$@" "${argument%.c}" ;;
-    esac
-done
-[ -z "$option" ] || misuse "$option needs a path"
-if [ -n "$attempt$folder" ] && ! { [ $# -eq 1 ] && choose_problem "$1"; }; then
-    misuse "-s and -d need exactly one problem of: $PROBLEMS"
-fi
+# Sets $problems, and $attempt and $folder, which may be empty.
+take_arguments() {
+    attempt=''
+    folder=''
+    problems=''
+    while [ $# -gt 0 ]; do
+        case $1 in
+        -s | -d)
+            [ $# -ge 2 ] || misuse "$1 needs a path"
+            if [ "$1" = -s ]; then choose_attempt "$2"; else choose_folder "$2"; fi
+            shift
+            ;;
+        -h | --help)
+            usage
+            exit
+            ;;
+        -*) misuse "unknown option $1" ;;
+        *) problems=$problems${1%.c}$FIELD ;;
+        esac
+        shift
+    done
+    if [ -n "$attempt$folder" ] && ! is_problem "${problems%"$FIELD"}"; then
+        misuse "-s and -d need exactly one problem of: $PROBLEMS"
+    fi
+    [ -n "$problems" ] || problems=$(printf "%s$FIELD" $PROBLEMS)
+}
 
 # ---- Text ----
 
 # tidy [SED_SCRIPT]: words one space apart, on lines that are not empty. A byte that is still not
 # ASCII text after the script becomes "?".
 tidy() {
+    script=${1:-}
     { tr '\r\t\000' '\n \001' && echo; } |
-        sed -e "${1:-}" -e 's/[^ -~]/?/g; s/  */ /g; s/^ //; s/ $//; /^$/d'
+        sed -e "$script" -e 's/[^ -~]/?/g; s/  */ /g; s/^ //; s/ $//; /^$/d'
 }
 
-# Takes out of an expected file what editors and web pages put in. The zero bytes of UTF-16 stay, as
+# Takes out of a saved file what editors and web pages put in. The zero bytes of UTF-16 stay, as
 # \001, until the last line: they tell a real space from the byte \040 in another character.
 TO_ASCII=$(printf '
     # zero-width spaces, in UTF-8 and in either order of UTF-16
@@ -111,207 +139,180 @@ TO_ASCII=$(printf '
 
 # excerpt PREFIX: indents standard input and cuts it short, in both directions.
 excerpt() {
-    awk -v prefix="$1" 'NR <= 12 { print "    " prefix substr($0, 1, 160) }
-        END { if (NR > 12) print "    ... and " NR - 12 " more lines" }'
-}
-
-green='' red='' reset=''
-if [ -t 1 ] && [ -z "${NO_COLOR:-}" ] && [ "${TERM:-}" != dumb ]; then
-    green=$(printf '\033[32m') red=$(printf '\033[31m') reset=$(printf '\033[0m')
-fi
-
-# report VERDICT TEXT
-report() {
-    if [ "$1" = PASS ]; then
-        passed=$((passed + 1)) colour=$green
-    else
-        failed=$((failed + 1)) colour=$red
-    fi
-    printf '%s%-13s%s %s\n' "$colour" "$1" "$reset" "$2"
+    awk -v prefix="$1" -v most="$SHOWN_LINES" -v width="$SHOWN_WIDTH" '
+        NR <= most { print "    " prefix substr($0, 1, width) }
+        END { if (NR > most) print "    ... and " NR - most " more lines" }'
 }
 
 # ---- Building ----
 
-# build NAME SOURCE COMPILER: sets $built to the program, and leaves the messages in a file.
-# Windows fixes the stack when linking, and may find another compiler's libraries first.
+choose_compilers() {
+    if exists cc; then
+        CC=${CC:-cc}
+        CXX=${CXX:-c++}
+    else
+        CC=${CC:-gcc}
+        CXX=${CXX:-g++}
+    fi
+    CFLAGS=${CFLAGS--O2}
+    LDLIBS=${LDLIBS-}
+    compiler="$CC $CFLAGS"
+}
+
+# has_cxx17 [FLAG]
+has_cxx17() {
+    echo __cplusplus | $CXX "$@" -x c++ -E - 2>/dev/null | grep -Eq '^20(17|[2-9])'
+}
+
+# Prints what stands in for CXXFLAGS.
+cxx_flags() {
+    if ! has_cxx17 && has_cxx17 -std=gnu++17; then printf '%s ' -std=gnu++17; fi
+    printf '%s' "$CFLAGS"
+}
+
+# Sets $built to the program, or to nothing, and leaves the compiler's messages in a file.
 build() {
-    built=$work/$1 link=''
-    rm -f "$built" "$built.exe"
-    case $3:$($3 -dumpmachine 2>/dev/null) in
+    target=$work/$1
+    file=$2
+    command=$3
+    # Windows fixes the stack when linking, and may find another compiler's libraries first.
+    link=''
+    case $command:$($command -dumpmachine 2>/dev/null) in
     *-fsanitize*) ;;
     *mingw* | *cygwin* | *msys* | *windows-gnu*) link="-static -Wl,--stack,$((MEMORY_MB << 20))" ;;
     esac
-    $3 -o "$built" "$2" $link $LDLIBS -lm >"$work/messages" 2>&1 || return
-    [ ! -f "$built.exe" ] || built=$built.exe
-}
-
-# Shows the messages from the first error on. If that lies in a header, the line of $source that led
-# there comes first: gcc names it before the error, and clang after.
-show_messages() {
-    awk -v name="${source##*/}:" '
-    FILENAME == ARGV[1] { code[FNR] = $0; next }
-    /^[^ ]/ && /: (fatal )?error|(^|\/)ld(\.exe)?: |\(\.text|^Undefined/ && ++errors == 1 { first = FNR }
-    (at = index($0, name)) { $0 = substr($0, at) }
-    at && (!errors || errors == 1 && /requested here$/) { own = substr($0, length(name) + 1) + 0 }
-    { line[FNR] = $0 }
-    END {
-        if (own && line[first] ~ /:[0-9]+: / && index(line[first], name) != 1) print name own ": " code[own]
-        for (i = first ? first : 1; i in line; i++) print line[i]
-    }' "$source" "$work/messages" | excerpt ''
+    built=''
+    rm -f "$target" "$target.exe"
+    $command -o "$target" "$file" $link $LDLIBS -lm >"$work/messages" 2>&1 || return 0
+    built=$target
+    [ ! -f "$target.exe" ] || built=$target.exe
 }
 
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
+# $memory_mb is the cap that is in force, or 0.
 build_helper() {
-    limit='' memory_mb=$MEMORY_MB
+    memory_mb=$MEMORY_MB
     case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
-    if ! build limit samples/limit.c "$CC" ||
-        ! missing=$("$built" 1 "$memory_mb" "$STACK_KB" 2>/dev/null); then
-        echo "note: no limits and no timing: samples/limit.c does not build or run with $CC"
+    build limit "$HELPERS/limit.c" "$CC"
+    limit=''
+    if [ -n "$built" ] && "$built" 1 "$memory_mb" "$STACK_KB" >"$work/missing" 2>/dev/null; then
+        limit=../${built##*/} # as seen from the scratch folder
+    else
+        echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
         memory_mb=0
         return
     fi
-    limit=../${built##*/} # as seen from the scratch folder
+    missing=$(cat "$work/missing")
     [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
     [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
-# Sets $program and $checker, if the problem has one. Our own program is also left in build/.
-build_problem() {
-    source=${attempt:-$problem.c} program='' checker=''
+show_messages() {
+    [ -s "$work/messages" ] || return 0
+    awk -v name="${source##*/}" -f "$HELPERS/messages.awk" "$source" "$work/messages" | excerpt ''
+}
+
+# Sets $program, to nothing if it does not build. Our own is also left in build/.
+build_program() {
+    source=${attempt:-$problem.c}
     case $source in "$PWD"/*) source=.${source#"$PWD"} ;; esac
     [ -n "$attempt" ] || rm -f "build/$problem" "build/$problem.exe"
-    build "$problem" "$source" "$compiler" && program=$built
+    build "$problem" "$source" "$compiler"
+    program=$built
     [ -n "$program" ] || report 'COMPILE ERROR' "${source##*/}"
-    [ ! -s "$work/messages" ] || show_messages
-    [ -n "$program" ] || return
-    [ -n "$attempt" ] || ln -f "$program" build 2>/dev/null || cp "$program" build
-    [ -f "samples/$problem/checker.c" ] || return 0
-    if ! build checker "samples/$problem/checker.c" "$CC -O2"; then
-        report ERROR "$problem: its checker does not build"
-        excerpt '' <"$work/messages"
-        return 1
+    show_messages
+    if [ -n "$program" ] && [ -z "$attempt" ]; then
+        ln -f "$program" build 2>/dev/null || cp "$program" build
     fi
+}
+
+# Sets $checker, to nothing if the problem has none. Fails if it does not build.
+build_checker() {
+    checker=''
+    [ -f "samples/$problem/checker.c" ] || return 0
+    build checker "samples/$problem/checker.c" "$CC -O2"
     checker=$built
+    [ -z "$checker" ] || return 0
+    report ERROR "$problem: its checker does not build"
+    excerpt '' <"$work/messages"
+    return 1
 }
 
 # ---- Finding the cases ----
 
-# Lists here have a line for each entry, so these stand between fields and for a line end in a name.
-FIELD=$(printf '\037') LINE_END=$(printf '\036')
-
-# Two files make a case if their paths differ only in the words that give their roles. In a file's
-# name that is the last such word, or else a closing ".a"; an input may have none. A folder counts
-# if its whole name is one. Where several files fit a role, the earlier word in the list wins.
-# The RARE words may be just part of a name, as in input-ok.txt, so a path is first read without them.
-# Reads paths, and prints ORDER INPUT EXPECTED. A file that is in no case has an empty INPUT.
+# Reads paths that each end in a zero byte, and prints the lines of pair.awk in order. Of two names
+# that differ only in letter case, the one in lower case reaches it first, and wins.
 pair_files() {
-    awk -v OFS="$FIELD" -v RARE='^(inputs|inp|answers|ok|outputs)$' '
-    BEGIN {
-        count = split("in input dat inputs inp (none) (.out) ans answer sol expected (.a)" \
-            " answers ok out output outputs", words)
-        for (i = 1; i <= count; i++) RANK[words[i]] = i
-    }
-    function is_role(word) { return word in RANK && (reading == 2 || word !~ RARE) }
-    # Sets rank, and key: the path with "*" for the words of its role.
-    function find_role(path,    part, depth, i, name, stem, seen, word) {
-        key = ""
-        rank = RANK["(none)"]
-        depth = split(path, part, "/")
-        for (i = 1; i < depth; i++) {
-            word = tolower(part[i])
-            if (is_role(word)) rank = RANK[word]
-            key = key (is_role(word) ? "*" : part[i]) "/"
-        }
-        name = stem = part[depth]
-        if (sub(/\.[aA]$/, "", stem)) rank = RANK["(.a)"]
-        stem = stem ".*"
-        while (match(name, /[A-Za-z]+/)) {
-            seen = seen substr(name, 1, RSTART - 1)
-            word = substr(name, RSTART, RLENGTH)
-            name = substr(name, RSTART + RLENGTH)
-            if (is_role(tolower(word))) {
-                rank = RANK[tolower(seen word) ~ /\.out$/ ? "(.out)" : tolower(word)]
-                stem = seen "*" name
-            }
-            seen = seen word
-        }
-        key = key stem
-    }
-    function shape(path) { gsub(/[0-9]+/, "0", path); return path }
-    # Pads the numbers in a path to 20 digits, so that 9 sorts before 10.
-    function order(path,    padded, digits) {
-        while (match(path, /[0-9]+/)) {
-            digits = sprintf("%020d", 0) substr(path, RSTART, RLENGTH)
-            padded = padded substr(path, 1, RSTART - 1) substr(digits, RLENGTH + 1)
-            path = substr(path, RSTART + RLENGTH)
-        }
-        return padded path
-    }
-    {
-        path = substr($0, 3)
-        for (reading = 1; reading <= 2; reading++) {
-            find_role(path)
-            role = rank <= RANK["(none)"] ? "input" : "expected"
-            if (reading == 2 && words[rank] !~ RARE) rank += count # so it displaces no plain path
-            if ((role, key) in best && rank >= best[role, key]) continue
-            best[role, key] = rank
-            if (role == "input") input[key] = path
-            else expected[key] = path
-            if (role == "input" && reading == 1) is_plain[key] = 1
-        }
-        key_of[path] = key
-    }
-    END {
-        for (key in expected) if (!(key in input)) in_other_case[tolower(key)] = expected[key]
-        for (key in input) {
-            found = key in expected ? expected[key] : in_other_case[tolower(key)]
-            if (found != "" && (key in is_plain || !(input[key] in partner))) partner[input[key]] = found
-        }
-        for (path in partner) used[partner[path]] = shapes[shape(path)] = 1
-        # A lone input is a test too if it is named so, or numbered, alone or as the cases are.
-        for (path in key_of) if (!(path in used)) {
-            numbered = key_of[path] ~ /(^|\/)[*._-]*[0-9][0-9*._-]*(txt)?$/ || shape(path) in shapes
-            is_test = input[key_of[path]] == path && (numbered || tolower(path) ~ /\.inp?$/)
-            if (path in partner || is_test) print order(path), path, partner[path]
-            else print order(path), "", path
-        }
-    }'
+    tr '\n\000' '\036\n' | sort -r | awk -v OFS="$FIELD" -f "$HELPERS/pair.awk" | sort
 }
 
-# note_unused PATH: collects the files that nothing was done with, the sources in use aside.
-note_unused() {
-    shown=${1#"$PWD/"}
-    case $shown in
-    samples/limit.c | samples/*/checker.c | "${attempt#"$PWD/"}") ;;
-    *) printf 'note: %s is not used\n' "$shown" >>"$work/unused" ;;
+# Sets $cases to the folder of the problem's cases, and lists them in a file.
+find_cases() {
+    cases=${folder:-samples/$problem}
+    : >"$work/list"
+    [ -d "$cases" ] || return 0
+    (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
+        >"$work/paths" || report ERROR "$problem: cannot list all of $cases"
+    pair_files <"$work/paths" >"$work/list"
+}
+
+# choose_case INPUT EXPECTED: sets the case's $name, and $input and $expected to its files.
+choose_case() {
+    name=$problem/${1%.in}
+    input=$cases/$1
+    expected=$cases/$2
+    case $input$expected in
+    *"$LINE_END"*)
+        input=$(printf '%s' "$input" | tr '\036' '\n')
+        expected=$(printf '%s' "$expected" | tr '\036' '\n')
+        ;;
     esac
 }
 
-# ---- One case ----
+# ---- Running ----
 
-# run_program MEMORY_MB STACK_KB: in an empty folder. Sets $timing, and what samples/limit.c reports.
+# Runs the program in an empty folder. Sets $timing, and what limit.c reports.
 run_program() {
-    for litter in "$scratch"/* "$scratch"/.[!.]*; do [ ! -e "$litter" ] || rm -rf "$litter"; done
-    set -- ${limit:+"$limit" "$seconds" "$1" "$2" ../report} "../${program##*/}"
+    allowed_mb=$1
+    stack_kb=$2
+    for litter in "$scratch"/* "$scratch"/.[!.]*; do
+        [ ! -e "$litter" ] || rm -rf "$litter"
+    done
+    set -- "../${program##*/}"
+    [ -z "$limit" ] || set -- "$limit" "$seconds" "$allowed_mb" "$stack_kb" ../report "$@"
     (cd "$scratch" && exec "$@") <"$input" >"$work/stdout" 2>"$work/stderr"
-    code=$? ending=exit timing='' peak_kb=0
+    code=$?
+    ending='exit'
+    timing=''
+    peak_kb=0
     if [ -n "$limit" ] && [ "$code" -eq 0 ]; then
         read -r ending code cpu_ms peak_kb <"$work/report"
         timing=" ($cpu_ms ms)"
     fi
 }
 
+# ---- Judging ----
+
+# rule VERDICT [DETAIL]
+rule() {
+    verdict=$1
+    detail=${2:-}
+}
+
 # Only the expected file is forgiven its dashes and marks: no judge forgives them in an output.
-same_text() {
+write_diff() {
     tidy "$TO_ASCII" <"$expected" >"$work/expected"
     tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff"
 }
 
 compare_text() {
-    cmp -s "$expected" "$work/stdout" || same_text || verdict='WRONG ANSWER'
-    if [ "$verdict" != PASS ] && grep -q '?' "$work/expected"; then
-        verdict='BAD CASE' detail='the expected file is at fault: it holds more than an answer'
+    cmp -s "$expected" "$work/stdout" && return
+    write_diff && return
+    if grep -q '?' "$work/expected"; then
+        rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
+    else
+        rule 'WRONG ANSWER'
     fi
 }
 
@@ -320,148 +321,237 @@ ask_checker() {
     cat "$input" >"$work/input"
     cat "$expected" >"$work/answer"
     "$checker" "$work/input" "$work/stdout" "$work/answer" 2>"$work/remark"
-    case $? in
-    0) return ;;
-    1) verdict='WRONG ANSWER' show_output='' ;;
-    2) verdict='WRONG ANSWER' ;;
-    7) verdict='HALF CREDIT' show_output='' ;;
-    *) verdict='BAD CASE' show_output='' ;;
+    checker_code=$?
+    [ "$checker_code" -ne 0 ] || return 0
+    remark=$(tidy <"$work/remark")
+    case $checker_code in
+    1 | 2) rule 'WRONG ANSWER' "$remark" ;;
+    7) rule 'HALF CREDIT' "$remark" ;;
+    *) rule 'BAD CASE' "$remark" ;;
     esac
-    detail=$(tidy <"$work/remark")
-    # A diff of two long lists, in any order, tells nothing.
-    [ "$(wc -l <"$expected")" -gt 12 ] || same_text
+    # Two long lists, in any order, tell nothing; but a malformed output does.
+    [ "$checker_code" -eq 2 ] || show_output=''
+    [ "$(wc -l <"$expected")" -gt "$SHOWN_LINES" ] || write_diff
 }
 
 judge_output() {
     if [ ! -s "$work/stdout" ]; then
-        verdict='WRONG ANSWER' detail='nothing was printed on standard output'
+        rule 'WRONG ANSWER' 'nothing was printed on standard output'
         return
     fi
     if [ -n "$checker" ]; then ask_checker; else compare_text; fi
     tr -d ' -~\t\r\n' <"$work/stdout" >"$work/odd"
     [ -s "$work/odd" ] || return 0
     case $verdict in
-    PASS | 'WRONG ANSWER') verdict='WRONG ANSWER' detail='the output is not plain ASCII text' ;;
+    PASS | 'WRONG ANSWER') rule 'WRONG ANSWER' 'the output is not plain ASCII text' ;;
     esac
 }
 
 # Sets $verdict and $detail for the last run.
 judge() {
-    verdict=PASS detail='' show_output=yes
+    rule PASS
+    show_output=yes
     : >"$work/diff"
     case $ending:$code in
     exit:0) judge_output ;;
-    exit:*) verdict=CRASH detail="exit code $code" ;;
-    signal:*) verdict=CRASH detail="killed by signal $code, SIG$(kill -l "$code")" ;;
-    time:late) verdict='TIME LIMIT' detail="it finished late; the limit is $seconds s" ;;
-    time:computing) verdict='TIME LIMIT' detail="stopped while computing; the limit is $seconds s" ;;
-    time:*) verdict='TIME LIMIT' detail="still running after $((2 * seconds + 2)) s, most of it waiting" ;;
-    output:*) verdict='OUTPUT LIMIT' detail="stopped after $code MB of output" ;;
+    exit:*) rule CRASH "exit code $code" ;;
+    signal:*) rule CRASH "killed by signal $code, SIG$(kill -l "$code")" ;;
+    time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
+    time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
+    time:waiting) rule 'TIME LIMIT' "still running after $patience s, most of it waiting" ;;
+    output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
     esac
 }
 
-# Shows the end of standard error, or of a sanitizer's report. Memory is the cause if, given more, the
-# program uses more than the limit; or if the crash repeats at the limit, and stops at a higher one.
-explain_crash() {
-    tidy <"$work/stderr" | sed '/^SUMMARY: /q' | fold -s -w 160 | tail -n 12 | excerpt 'stderr: '
-    crash=$ending:$code cap=$memory_mb blame="    out of memory: the limit is $memory_mb MB, and it"
-    [ "$cap" -gt 0 ] || return
-    run_program "$ROOMY_MB" $((ROOMY_MB * 1024 / 2))
-    if [ "$peak_kb" -gt $((cap * 1024)) ]; then
-        if [ "$ending" = exit ]; then amount=about; else amount='at least'; fi
-        echo "$blame uses $amount $((peak_kb / 1024)) MB"
-    elif [ "$ending:$code" != "$crash" ]; then
-        while [ "$cap" -lt "$ROOMY_MB" ] && run_program "$cap" $((STACK_KB * cap / MEMORY_MB)); do
-            [ "$ending:$code" = "$crash" ] || break
-            cap=$((cap * 2))
-        done
-        [ "$cap" -eq "$memory_mb" ] || echo "$blame reserves $((cap / 2)) to $cap MB, untouched globals too"
+# ---- Reporting ----
+
+start_report() {
+    passed=0
+    failed=0
+    green=''
+    red=''
+    reset=''
+    if [ -t 1 ] && [ -z "${NO_COLOR:-}" ] && [ "${TERM:-}" != dumb ]; then
+        green=$(printf '\033[32m')
+        red=$(printf '\033[31m')
+        reset=$(printf '\033[0m')
+    fi
+}
+
+# Prints a verdict's line, and counts it.
+report() {
+    outcome=$1
+    subject=$2
+    if [ "$outcome" = PASS ]; then
+        passed=$((passed + 1))
+        colour=$green
+    else
+        failed=$((failed + 1))
+        colour=$red
+    fi
+    printf '%s%-13s%s %s\n' "$colour" "$outcome" "$reset" "$subject"
+}
+
+show_input() {
+    if [ "$(wc -c <"$input")" -le "$SHOWN_INPUT_BYTES" ]; then
+        tidy "$TO_ASCII" <"$input" | sed 's/^/    input: /'
+    else
+        printf '    the input is %s\n' "$input"
     fi
 }
 
 explain_failure() {
     [ -z "$detail" ] || printf '    %s\n' "$detail"
-    set -- "$scratch"/*
-    [ ! -e "$1" ] || printf '    it wrote %s, but only standard output is judged\n' "${1##*/}"
-    if [ "$(wc -c <"$input")" -le 200 ]; then
-        tidy "$TO_ASCII" <"$input" | sed 's/^/    input: /'
-    else
-        printf '    the input is %s\n' "$input"
-    fi
+    for written in "$scratch"/*; do
+        [ -e "$written" ] || continue
+        printf '    it wrote %s, but only standard output is judged\n' "${written##*/}"
+        break
+    done
+    show_input
     if [ -s "$work/diff" ]; then
         echo '    diff (- expected, + got):'
         sed 1,3d "$work/diff" | excerpt ''
     elif [ -n "$show_output" ]; then
-        head -n 12 "$work/stdout" | tidy | excerpt 'stdout: '
+        head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: '
     fi
 }
 
-# run_case INPUT EXPECTED: both are paths within $cases.
-run_case() {
-    name=$problem/${1%.in} input=$cases/$1 expected=$cases/$2
-    case $input$expected in
-    *"$LINE_END"*)
-        input=$(printf '%s' "$input" | tr '\036' '\n')
-        expected=$(printf '%s' "$expected" | tr '\036' '\n')
-        ;;
+# The end of standard error, or of a sanitizer's report.
+show_last_words() {
+    tidy <"$work/stderr" | sed '/^SUMMARY: /q' | fold -s -w "$SHOWN_WIDTH" |
+        tail -n "$SHOWN_LINES" | excerpt 'stderr: '
+}
+
+# Memory is the cause if, given more, the program uses more than the limit; or if the crash repeats
+# at the limit, and stops at a higher one.
+explain_memory() {
+    crash=$ending:$code
+    cap=$memory_mb
+    blame="    out of memory: the limit is $memory_mb MB, and it"
+    run_program "$ROOMY_MB" $((ROOMY_MB * 1024 / 2))
+    if [ "$peak_kb" -gt $((cap * 1024)) ]; then
+        if [ "$ending" = exit ]; then amount=about; else amount='at least'; fi
+        echo "$blame uses $amount $((peak_kb / 1024)) MB"
+    elif [ "$ending:$code" != "$crash" ]; then
+        while [ "$cap" -lt "$ROOMY_MB" ]; do
+            run_program "$cap" $((STACK_KB * cap / MEMORY_MB))
+            [ "$ending:$code" = "$crash" ] || break
+            cap=$((cap * 2))
+        done
+        [ "$cap" -eq "$memory_mb" ] ||
+            echo "$blame reserves $((cap / 2)) to $cap MB, untouched globals too"
+    fi
+}
+
+report_case() {
+    report "$verdict" "$name$timing"
+    [ "$verdict" = PASS ] || explain_failure
+    if [ "$verdict" = CRASH ]; then
+        show_last_words
+        [ "$memory_mb" -eq 0 ] || explain_memory
+    elif [ -s "$work/stderr" ]; then
+        tidy <"$work/stderr" | excerpt 'stderr: '
+    fi
+}
+
+# Collects the files that nothing was done with, the sources in use aside.
+note_unused() {
+    path=${1#"$PWD/"}
+    case $path in
+    "$HELPERS" | "$HELPERS"/* | samples/*/checker.c | "${attempt#"$PWD/"}") ;;
+    *) printf 'note: %s is not used\n' "$path" >>"$work/unused" ;;
     esac
-    if [ -z "$2" ]; then
-        report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
-    elif [ ! -f "$input" ] || [ ! -r "$input" ] || [ ! -f "$expected" ] || [ ! -r "$expected" ]; then
-        report 'BAD CASE' "$name: cannot read $input or $expected"
-    else
-        run_program "$memory_mb" "$STACK_KB"
-        judge
-        report "$verdict" "$name$timing"
-        [ "$verdict" = PASS ] || explain_failure
-        [ "$verdict" = CRASH ] || [ ! -s "$work/stderr" ] || tidy <"$work/stderr" | excerpt 'stderr: '
-        [ "$verdict" != CRASH ] || explain_crash
-    fi
 }
-
-# ---- The run ----
-
-run_problem() {
-    cases=${folder:-samples/$problem} before=$((passed + failed))
-    if [ -d "$cases" ]; then
-        (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
-            >"$work/paths" || report ERROR "$problem: cannot list all of $cases"
-        # Of two names that differ only in letter case, the one in lower case comes first and wins.
-        tr '\n\000' '\036\n' <"$work/paths" | sort -r | pair_files | sort >"$work/list"
-        while IFS=$FIELD read -r _ first second; do
-            if [ -n "$first" ]; then run_case "$first" "$second"; else note_unused "$cases/$second"; fi
-        done <"$work/list"
-    fi
-    [ $((passed + failed)) -gt "$before" ] ||
-        report ERROR "$problem: no cases; $cases/ holds no pair such as NAME.in and NAME.out"
-}
-
-cd -P -- "$(dirname -- "$0")" || exit 1
-passed=0 failed=0
-for tool in awk cat cmp diff find fold grep head sed sort tail tr wc; do
-    command -v "$tool" >/dev/null || { report ERROR "the runner needs $tool, which is missing" && exit 1; }
-done
-work=build/work.$$ # relative, as Windows programs may not open a path with the user's name in it
-scratch=$work/scratch
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM HUP PIPE
-{ rm -rf "$work" && mkdir -p "$scratch" && : >"$work/unused"; } || exit 1
-build_helper
-
-[ $# -gt 0 ] || set -- $PROBLEMS
-for argument; do
-    if ! choose_problem "$argument"; then
-        report ERROR "$argument: unknown problem; choose from $PROBLEMS"
-    elif build_problem; then
-        run_problem
-    fi
-done
 
 # A case saved beside the problems' folders, or in a misspelt one, belongs to no problem.
-for entry in samples/*; do
-    [ -n "$folder" ] || [ ! -e "$entry" ] || choose_problem "${entry#*/}" || note_unused "$entry"
-done
-awk 'NR <= 10; END { if (NR > 10) print "note: and " NR - 10 " more files are not used" }' "$work/unused"
+note_strays() {
+    for entry in samples/*; do
+        is_problem "${entry#samples/}" || note_unused "$entry"
+    done
+}
 
-echo "$passed passed, $failed failed"
-[ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
+# Succeeds if something passed and nothing failed.
+finish_report() {
+    [ -n "$folder" ] || note_strays
+    awk -v most="$SHOWN_NOTES" '
+        NR <= most { print }
+        END { if (NR > most) print "note: and " NR - most " more files are not used" }
+    ' "$work/unused"
+    echo "$passed passed, $failed failed"
+    [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
+}
+
+# ---- From start to end ----
+
+require_utilities() {
+    for utility in $UTILITIES; do
+        exists "$utility" && continue
+        report ERROR "the runner needs $utility, which is missing"
+        exit 1
+    done
+}
+
+# The path is relative, as Windows programs may not open one with the user's name in it.
+make_work_folder() {
+    work=build/work.$$
+    scratch=$work/scratch
+    trap 'rm -rf "$work"' EXIT
+    trap 'exit 130' INT TERM HUP PIPE
+    rm -rf "$work"
+    mkdir -p "$scratch" || exit 1
+    : >"$work/unused"
+}
+
+# try_case INPUT EXPECTED: both are paths within $cases.
+try_case() {
+    choose_case "$1" "$2"
+    if [ -z "$2" ]; then
+        report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
+    elif is_readable_file "$input" && is_readable_file "$expected"; then
+        run_program "$memory_mb" "$STACK_KB"
+        judge
+        report_case
+    else
+        report 'BAD CASE' "$name: cannot read $input or $expected"
+    fi
+}
+
+try_problem() {
+    build_program
+    [ -n "$program" ] || return
+    build_checker || return
+    reported_before=$((passed + failed))
+    find_cases
+    while IFS=$FIELD read -r _ first second; do
+        if [ -n "$first" ]; then
+            try_case "$first" "$second"
+        else
+            note_unused "$cases/$second"
+        fi
+    done <"$work/list"
+    if [ $((passed + failed)) -eq "$reported_before" ]; then
+        report ERROR "$problem: no cases; $cases/ holds no pair such as NAME.in and NAME.out"
+    fi
+}
+
+try_problems() {
+    while [ -n "$problems" ]; do
+        choose_problem "${problems%%"$FIELD"*}"
+        problems=${problems#*"$FIELD"}
+        if is_problem "$problem"; then
+            try_problem
+        else
+            report ERROR "$problem: unknown problem; choose from $PROBLEMS"
+        fi
+    done
+}
+
+choose_compilers
+take_arguments "$@"
+cd -P -- "$(dirname -- "$0")" || exit 1
+start_report
+require_utilities
+make_work_folder
+build_helper
+try_problems
+finish_report

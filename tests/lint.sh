@@ -9,7 +9,7 @@ lint() {
     if installed "$2"; then check "$@"; else skip "$1: $2 is not installed"; fi
 }
 
-set -- ./*.c samples/*.c samples/*/*.c tests/*/*.c
+set -- ./*.c samples/*/*.c tests/*/*.c
 lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h
 # One file a run: clang-tidy 14 mistakes va_start in any file but its first.
 for file; do lint "clang-tidy on $file" clang-tidy --quiet "$file" -- -std=c99 -Wall -Wextra; done

@@ -28,7 +28,7 @@ start_lane() {
 trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
 
 # What several lanes need is built before they start.
-build limit samples/limit.c -O0
+build limit samples/runner/limit.c -O0
 build_tools terminal
 start_lane project runner
 build_tools damage legal

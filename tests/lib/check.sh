@@ -76,7 +76,7 @@ choose_problem() {
 prepare_problem() {
     choose_problem "$1"
     reference=$TOOLS/$1_reference brute=$TOOLS/$1_brute checker=''
-    build limit samples/limit.c -O0
+    build limit samples/runner/limit.c -O0
     build "$1_reference" "tests/$1/reference.c" -O2
     build "$1_brute" "tests/$1/brute.c" -O1
     [ -f "samples/$1/checker.c" ] || return 0

@@ -2,7 +2,7 @@
 # run_samples.sh and make as people use them, in a folder that holds only the product, and whose
 # path has spaces and Cyrillic.
 . tests/lib/check.sh
-build limit samples/limit.c -O0
+build limit samples/runner/limit.c -O0
 build_tools terminal
 unset NO_COLOR CXXFLAGS MAKEFLAGS
 export CC CFLAGS=-O0 TERM=xterm
@@ -17,7 +17,7 @@ done
 cp run_samples.sh Makefile "$copy"
 # make portability names other shells.
 [ -z "${RUNNER_SHELL:-}" ] || sed "1s|.*|#!$RUNNER_SHELL|" run_samples.sh >"$runner"
-cp samples/limit.c "$copy/samples"
+cp -R samples/runner "$copy/samples"
 cp samples/hiring/checker.c "$copy/samples/hiring"
 
 # shellcheck disable=SC2059 # the text is a format
@@ -40,7 +40,7 @@ cp "$TOOLS/limit" "$copy/build"
 cat >"$copy/$CC" <<END
 #!/bin/sh
 PATH="$PATH"
-[ "\$3" != samples/limit.c ] || exec ln build/limit "\$2"
+[ "\$3" != samples/runner/limit.c ] || exec ln build/limit "\$2"
 exec $real_cc "\$@"
 END
 chmod +x "$copy/$CC"
@@ -316,7 +316,8 @@ check 'and the runner says so once' said_once '^note: no limits'
 
 # Cygwin refuses two limits; macOS takes a third and ignores it.
 CC=$real_cc
-sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/limit.c >"$copy/samples/limit.c"
+sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c \
+    >"$copy/samples/runner/limit.c"
 fresh_cases elevator && orders take_65_mb chatter
 try "$runner" -s "$misbehave" elevator
 check 'without some limits it goes on' gave 0 '^2 passed' '^note: .* CPU time, output, memory$'

@@ -1,0 +1,169 @@
+/* limit SECONDS MEMORY_MB STACK_KB REPORT COMMAND...
+ * Runs a command as a judge would, and writes "ENDING CODE CPU_MS PEAK_KB" to the file REPORT. The
+ * ending is exit, signal, output or time, whose code is late, computing or waiting. A memory or
+ * stack limit of 0 is left as it is.
+ *
+ * limit SECONDS MEMORY_MB STACK_KB
+ * Prints which of the limits this system cannot set.
+ *
+ * This is C because a watchdog in sh leaves processes behind. */
+#define _XOPEN_SOURCE 700
+#define _DARWIN_C_SOURCE
+#include <errno.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define KB ((rlim_t)1024)
+#define MB (KB * KB)
+enum { OUTPUT_MB = 16, HELPER_FAILED = 125 };
+
+extern char **environ;
+static volatile sig_atomic_t child, stopped_by;
+
+typedef struct {
+    rlim_t seconds, memory, stack; /* the last two in bytes */
+} Limits;
+typedef struct {
+    bool time, output, memory, stack;
+} Held;
+
+static void require(const bool succeeded, const char *const what) {
+    if (succeeded) return;
+    perror(what);
+    exit(HELPER_FAILED);
+}
+
+/* ---- The limits, which the command inherits ---- */
+
+/* Sets a limit, or comes as near to it as the caller's own allows. True if it is as asked. */
+static bool cap(const int resource, const rlim_t soft, const rlim_t hard) {
+    struct rlimit limit;
+    const int unknown = getrlimit(resource, &limit);
+    if (unknown) return false;
+    if (limit.rlim_max > hard) limit.rlim_max = hard;
+    limit.rlim_cur = soft < limit.rlim_max ? soft : limit.rlim_max;
+    const int refused = setrlimit(resource, &limit);
+    return !refused && limit.rlim_cur == soft;
+}
+
+/* The kernel's count of CPU time is rough, so it gets a second more. */
+static Held set_limits(const Limits limits) {
+    Held held = {true, true, true, true};
+    cap(RLIMIT_CORE, 0, 0);
+    held.time = cap(RLIMIT_CPU, limits.seconds + 1, limits.seconds + 2);
+    held.output = cap(RLIMIT_FSIZE, OUTPUT_MB * MB, OUTPUT_MB * MB);
+    if (limits.stack) held.stack = cap(RLIMIT_STACK, limits.stack, limits.stack);
+    if (limits.memory) held.memory = cap(RLIMIT_AS, limits.memory, limits.memory);
+    signal(SIGXCPU, SIG_DFL);
+    signal(SIGXFSZ, SIG_DFL);
+    return held;
+}
+
+/* Some systems take the limit on memory and ignore it, so this tries to exceed it. */
+static void print_missing(const Limits limits, const Held held) {
+    static void *volatile block;
+    if (limits.memory) block = malloc((size_t)(2 * limits.memory));
+    if (!held.time) printf("CPU time, ");
+    if (!held.output) printf("output, ");
+    if (!held.stack) printf("stack, ");
+    if (!held.memory || block) printf("memory, ");
+}
+
+/* ---- The run ---- */
+
+static void stop_child(const int signal_number) {
+    stopped_by = signal_number;
+    if (child > 0) kill(-child, SIGKILL);
+}
+
+/* Returns the command's wait status. It gets a process group of its own, so one kill takes all
+ * that it starts. Unlike fork, posix_spawn adds next to nothing to the CPU time measured. */
+static int run(char *const *const command, const rlim_t seconds) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM};
+    for (size_t i = 0; i < sizeof SIGNALS / sizeof *SIGNALS; i++) signal(SIGNALS[i], stop_child);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+    pid_t started = 0;
+    errno = posix_spawnp(&started, command[0], NULL, &attributes, command, environ);
+    require(errno == 0, command[0]);
+    child = started;
+    if (stopped_by) stop_child(stopped_by);
+    alarm((unsigned)(2 * seconds + 2)); /* a program that sleeps uses no CPU time */
+
+    int status = 0;
+    pid_t ended = 0;
+    do {
+        ended = waitpid(child, &status, 0);
+    } while (ended < 0 && errno == EINTR);
+    require(ended > 0, "waitpid");
+    kill(-child, SIGKILL);
+    return status;
+}
+
+/* ---- The report ---- */
+
+static double milliseconds(const struct timeval time) {
+    return (double)time.tv_sec * 1e3 + (double)time.tv_usec / 1e3;
+}
+
+static void print_ending(FILE *const report, const int status, const bool over_time) {
+    const int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    if (killer == SIGXFSZ) {
+        fprintf(report, "output %d", OUTPUT_MB);
+    } else if (killer == SIGXCPU || (over_time && killer == SIGKILL)) {
+        fprintf(report, "time computing");
+    } else if (over_time) {
+        fprintf(report, "time late");
+    } else if (stopped_by == SIGALRM) {
+        fprintf(report, "time waiting");
+    } else if (killer) {
+        fprintf(report, "signal %d", killer);
+    } else {
+        fprintf(report, "exit %d", WEXITSTATUS(status));
+    }
+}
+
+static void write_report(const char *const path, const int status, const rlim_t seconds) {
+    struct rusage usage;
+    getrusage(RUSAGE_CHILDREN, &usage);
+    const double cpu_ms = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
+#ifdef __APPLE__
+    usage.ru_maxrss /= KB; /* bytes there, kilobytes elsewhere */
+#endif
+    FILE *const report = fopen(path, "w");
+    require(report != NULL, path);
+    print_ending(report, status, cpu_ms > (double)seconds * 1e3);
+    fprintf(report, " %.2f %ld\n", cpu_ms, usage.ru_maxrss);
+    const int unwritten = fclose(report);
+    require(!unwritten, path);
+}
+
+int main(const int count, char **const arguments) {
+    enum { SECONDS = 1, MEMORY_MB, STACK_KB, REPORT, COMMAND };
+    const bool probing = count == REPORT;
+    if (!probing && count <= COMMAND) {
+        fputs("usage: limit SECONDS MEMORY_MB STACK_KB [REPORT COMMAND...]\n", stderr);
+        return HELPER_FAILED;
+    }
+    const Limits limits = {
+        .seconds = strtoul(arguments[SECONDS], NULL, 10),
+        .memory = strtoul(arguments[MEMORY_MB], NULL, 10) * MB,
+        .stack = strtoul(arguments[STACK_KB], NULL, 10) * KB,
+    };
+    const Held held = set_limits(limits);
+    if (probing) {
+        print_missing(limits, held);
+        return 0;
+    }
+    const int status = run(arguments + COMMAND, limits.seconds);
+    if (stopped_by && stopped_by != SIGALRM) return 128 + stopped_by;
+    write_report(arguments[REPORT], status, limits.seconds);
+    return 0;
+}

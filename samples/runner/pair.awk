@@ -1,0 +1,140 @@
+# Pairs inputs with their expected files. docs/usage.md gives the rules as users meet them.
+#
+# Reads paths that start with "./", and prints ORDER INPUT EXPECTED, with OFS between them. A test
+# with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT.
+#
+# Two files make a case if their paths differ only in the words that give their roles. So a path's
+# key is the path with "*" in place of those words, and partners share a key.
+
+BEGIN {
+    # Where several files fit a role, the earlier word wins. Three entries are no plain words:
+    # (none) is a path without any, (.out) is "out" after a dot, and (.a) is a closing ".a".
+    INPUT_WORDS = "in input dat inputs inp (none)"
+    EXPECTED_WORDS = "(.out) ans answer sol expected (.a) answers ok out output outputs"
+    WORD_COUNT = split(INPUT_WORDS " " EXPECTED_WORDS, WORDS)
+    for (i = 1; i <= WORD_COUNT; i++) RANK[WORDS[i]] = i
+
+    # These may be just part of a name, as in input-ok.txt. So each path is read twice: plainly,
+    # without them, and then fully.
+    RARE = "^(inputs|inp|answers|ok|outputs)$"
+    PLAIN = 1
+    FULL = 2
+}
+
+# ---- Reading one path ----
+
+function is_role(word, reading) {
+    return (word in RANK) && (reading == FULL || word !~ RARE)
+}
+
+# A folder's part of the key. It has a role, and sets `rank`, if its whole name is such a word.
+function read_folder(name, reading) {
+    if (!is_role(tolower(name), reading)) return name
+    rank = RANK[tolower(name)]
+    return "*"
+}
+
+# A file's part of the key. Its last such word sets `rank`, or else a closing ".a" does.
+function read_file(name, reading,    stem, before, word, after) {
+    stem = name ".*"
+    if (name ~ /\.[aA]$/) {
+        rank = RANK["(.a)"]
+        stem = substr(name, 1, length(name) - 1) "*"
+    }
+    after = name
+    while (after ~ /[A-Za-z]/) {
+        match(after, /[A-Za-z]+/)
+        before = substr(name, 1, length(name) - length(after) + RSTART - 1)
+        word = tolower(substr(after, RSTART, RLENGTH))
+        after = substr(after, RSTART + RLENGTH)
+        if (!is_role(word, reading)) continue
+        if (word == "out" && before ~ /\.$/) word = "(.out)"
+        rank = RANK[word]
+        stem = before "*" after
+    }
+    return stem
+}
+
+# Returns the path's key, and sets `rank`.
+function read_path(path, reading,    parts, depth, i, key) {
+    rank = RANK["(none)"]
+    depth = split(path, parts, "/")
+    for (i = 1; i < depth; i++) key = key read_folder(parts[i], reading) "/"
+    return key read_file(parts[depth], reading)
+}
+
+# Makes the path the input or the expected file of its key, unless a better one is.
+function offer(path, reading,    key, role) {
+    key = read_path(path, reading)
+    key_of[path] = key
+    role = rank <= RANK["(none)"] ? "input" : "expected"
+    # A rare word that only changes the key must not displace a path that was read plainly.
+    if (reading == FULL && WORDS[rank] !~ RARE) rank += WORD_COUNT
+    if (((role, key) in best_rank) && rank >= best_rank[role, key]) return
+    best_rank[role, key] = rank
+    if (role == "expected") {
+        expected[key] = path
+    } else {
+        input[key] = path
+        if (reading == PLAIN) is_plain[key] = 1
+    }
+}
+
+# ---- Pairing ----
+
+# Sets partner[INPUT]. An exact key beats one that differs in letter case, and a plain reading
+# beats a full one.
+function find_partners(    key, in_any_case, found) {
+    for (key in expected) {
+        if (!(key in input)) in_any_case[tolower(key)] = expected[key]
+    }
+    for (key in input) {
+        found = (key in expected) ? expected[key] : in_any_case[tolower(key)]
+        if (found == "") continue
+        if ((key in is_plain) || !(input[key] in partner)) partner[input[key]] = found
+    }
+}
+
+function shape(path) {
+    gsub(/[0-9]+/, "0", path)
+    return path
+}
+
+# An input with no partner is still a test if it is named so, or numbered alone or like the cases.
+function is_lone_test(path) {
+    if (input[key_of[path]] != path) return 0
+    if (tolower(path) ~ /\.inp?$/) return 1
+    if (key_of[path] ~ /(^|\/)[*._-]*[0-9][0-9*._-]*(txt)?$/) return 1
+    return shape(path) in case_shapes
+}
+
+# Pads the numbers in a path to 20 digits, so that 9 sorts before 10.
+function order(path,    padded, digits) {
+    while (path ~ /[0-9]/) {
+        match(path, /[0-9]+/)
+        digits = sprintf("%020d", 0) substr(path, RSTART, RLENGTH)
+        padded = padded substr(path, 1, RSTART - 1) substr(digits, RLENGTH + 1)
+        path = substr(path, RSTART + RLENGTH)
+    }
+    return padded path
+}
+
+{
+    path = substr($0, 3)
+    offer(path, PLAIN)
+    offer(path, FULL)
+}
+
+END {
+    find_partners()
+    for (path in partner) {
+        is_partner[partner[path]] = 1
+        case_shapes[shape(path)] = 1
+    }
+    for (path in key_of) {
+        if (path in is_partner) continue
+        if (path in partner) print order(path), path, partner[path]
+        else if (is_lone_test(path)) print order(path), path, ""
+        else print order(path), "", path
+    }
+}
