@@ -257,6 +257,13 @@ static void relay(void) { put_relay(scaled(LIFTS), STOPS_EACH, 1); }
 static void long_lifts(void) { put_relay(scaled(100), MOST_STOPS, 1); }
 static void free_rides(void) { put_relay(scaled(LIFTS), STOPS_EACH, 0); }
 
+/* Long lifts with stops anywhere. Doors are dear and stairs cheap, so most floors are walked to. */
+static void dear_doors(void) {
+    for (int64_t lift = 0; lift < scaled(100); lift++)
+        while (stop_count[lift] < MOST_STOPS) add_stop(lift, between(1, scaled(FLOORS)));
+    put_all(scaled(FLOORS), 1, 1, PRICE, PRICE);
+}
+
 /* The textbook's best case: short numbers, and only about 200 different floors. */
 static void same_floors(void) { put_crowd(scaled(LIFTS), STOPS_EACH); }
 
@@ -285,6 +292,7 @@ int main(const int count, char **const arguments) {
                                    {"relay", "hard", relay},
                                    {"long_lifts", "hard", long_lifts},
                                    {"free_rides", "hard", free_rides},
+                                   {"dear_doors", "hard", dear_doors},
                                    {NULL, NULL, NULL}};
     return generate(SHAPES, count, arguments);
 }
