@@ -6,15 +6,16 @@ set -u
 
 usage() {
     cat <<'END'
-Usage: run_samples.sh [problem ...]
-       run_samples.sh [-s FILE] [-d DIR] problem
+Usage: run_samples.sh [-x] [problem ...]
+       run_samples.sh [-x] [-s FILE] [-d PATH] problem
 
 Builds each solution and runs it on the cases under samples/<problem>/, within the problem's
 time limit and 64 MB. A case is NAME.in with NAME.out or NAME.ans; the names that test
 archives use work too. Add your own there.
 
   -s FILE  judge this C or C++ source in place of ours, with -DONLINE_JUDGE
-  -d DIR   take the cases from this folder
+  -d PATH  take the cases from this folder, or run only the case with this input file
+  -x       stop at the first failure
 
 Problems: elevator, bus_race, hiring. With none named, all three run.
 Environment: CC, CFLAGS, CXX, CXXFLAGS and LDLIBS set the build; NO_COLOR turns colour off.
@@ -26,8 +27,9 @@ PROBLEMS='elevator bus_race hiring'
 UTILITIES='awk cat cmp diff find fold grep head sed sort tail tr wc'
 HELPERS=samples/runner
 MEMORY_MB=64
-ROOMY_MB=2048
-STACK_KB=$((MEMORY_MB * 1024 - 16)) # macOS allows a page less than 64 MB
+STACK_KB=$((MEMORY_MB * 1024))
+RERUN_MB=512 # the room in which a crashed program's memory is measured
+LARGE_STACK_KB=8192
 SHOWN_LINES=12
 SHOWN_WIDTH=160
 SHOWN_INPUT_BYTES=200
@@ -65,39 +67,48 @@ misuse() {
 
 is_readable_file() { [ -f "$1" ] && [ -r "$1" ]; }
 is_readable_folder() { [ -d "$1" ] && [ -r "$1" ] && [ -x "$1" ]; }
+absolute() { printf '%s/%s' "$(cd -P -- "$(dirname -- "$1")" && pwd)" "$(basename -- "$1")"; }
 
 choose_attempt() {
     path=$1
     [ -z "$attempt" ] || misuse '-s is given twice'
     is_readable_file "$path" || misuse "-s $path: not a readable file"
     case $path in
-    *.c) compiler="$CC $CFLAGS" ;;
+    *.c) compiler="$CC $attempt_flags" ;;
     *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX ${CXXFLAGS-$(cxx_flags)}" ;;
     *) misuse "-s $path: expected a .c or .cpp source" ;;
     esac
     compiler="$compiler -DONLINE_JUDGE"
-    attempt=$(cd -P -- "$(dirname -- "$path")" && pwd)/$(basename -- "$path")
+    attempt=$(absolute "$path")
 }
 
-choose_folder() {
+choose_cases() {
     path=$1
-    [ -z "$folder" ] || misuse '-d is given twice'
-    is_readable_folder "$path" || misuse "-d $path: not a readable folder"
-    folder=$(cd -P -- "$path" && pwd)
+    [ -z "$folder$only_input" ] || misuse '-d is given twice'
+    if is_readable_folder "$path"; then
+        folder=$(cd -P -- "$path" && pwd)
+    elif is_readable_file "$path"; then
+        only_input=$(absolute "$path")
+    else
+        misuse "-d $path: not a readable folder or file"
+    fi
 }
 
-# Sets $problems, and $attempt and $folder, which may be empty.
+# Sets $problems, and what the options give, each to nothing if it is not given.
 take_arguments() {
+    problems=''
     attempt=''
     folder=''
-    problems=''
+    only_input=''
+    stop_at_failure=''
     while [ $# -gt 0 ]; do
         case $1 in
         -s | -d)
             [ $# -ge 2 ] || misuse "$1 needs a path"
-            if [ "$1" = -s ]; then choose_attempt "$2"; else choose_folder "$2"; fi
+            if [ "$1" = -s ]; then choose_attempt "$2"; else choose_cases "$2"; fi
             shift
             ;;
+        -x) stop_at_failure=yes ;;
         -h | --help)
             usage
             exit
@@ -107,7 +118,7 @@ take_arguments() {
         esac
         shift
     done
-    if [ -n "$attempt$folder" ] && ! is_problem "${problems%"$FIELD"}"; then
+    if [ -n "$attempt$folder$only_input" ] && ! is_problem "${problems%"$FIELD"}"; then
         misuse "-s and -d need exactly one problem of: $PROBLEMS"
     fi
     [ -n "$problems" ] || problems=$(printf "%s$FIELD" $PROBLEMS)
@@ -137,6 +148,21 @@ TO_ASCII=$(printf '
     # byte-order marks and zero bytes
     s/\357\273\277//g; s/[\376\377\001]//g')
 
+# What an input needs before that. There a zero-width space parts two numbers. In UTF-16 each
+# Russian letter holds the byte \004, beside one that may look like a digit.
+INPUT_TO_ASCII=$(printf '
+    s/\342\200\213/ /g; s/\013/ /g
+    /\004/s/.*/?/')$TO_ASCII
+
+# Prints an input as a judge would hold it: plain text, without heading lines.
+clean_input() { tidy "$INPUT_TO_ASCII" | sed -n '/[0-9]/,$p'; }
+
+# holds_more_than BYTES FILE
+holds_more_than() {
+    tr -d "$1" <"$2" >"$work/others"
+    [ -s "$work/others" ]
+}
+
 # excerpt PREFIX: indents standard input and cuts it short, in both directions.
 excerpt() {
     awk -v prefix="$1" -v most="$SHOWN_LINES" -v width="$SHOWN_WIDTH" '
@@ -154,6 +180,7 @@ choose_compilers() {
         CC=${CC:-gcc}
         CXX=${CXX:-g++}
     fi
+    attempt_flags=${CFLAGS--O2 -Wuninitialized}
     CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
     compiler="$CC $CFLAGS"
@@ -164,10 +191,18 @@ has_cxx17() {
     echo __cplusplus | $CXX "$@" -x c++ -E - 2>/dev/null | grep -Eq '^20(17|[2-9])'
 }
 
+# MinGW's gcc 8.1 and 8.2 cannot compile bits/stdc++.h as C++17.
+should_ask_for_cxx17() {
+    case $($CXX -dumpmachine 2>/dev/null):$($CXX -dumpversion 2>/dev/null) in
+    *mingw*:8.[12]*) return 1 ;;
+    esac
+    ! has_cxx17 && has_cxx17 -std=gnu++17
+}
+
 # Prints what stands in for CXXFLAGS.
 cxx_flags() {
-    if ! has_cxx17 && has_cxx17 -std=gnu++17; then printf '%s ' -std=gnu++17; fi
-    printf '%s' "$CFLAGS"
+    if should_ask_for_cxx17; then printf '%s ' -std=gnu++17; fi
+    printf '%s' "$attempt_flags"
 }
 
 # Sets $built to the program, or to nothing, and leaves the compiler's messages in a file.
@@ -188,29 +223,50 @@ build() {
     [ ! -f "$target.exe" ] || built=$target.exe
 }
 
+# Without limit.c, GNU timeout can still stop a hang. Sets $timeout to that command, or to nothing.
+# Windows has another program of that name, which refuses these options.
+do_without_helper() {
+    memory_mb=0
+    echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
+    timeout='timeout --foreground --verbose --signal=KILL'
+    if ! $timeout 60 sh -c : </dev/null >/dev/null 2>&1; then
+        timeout=''
+        echo 'note: there is no GNU timeout either, so stop a program that hangs with Ctrl-C'
+    fi
+}
+
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
 # $memory_mb is the cap that is in force, or 0.
 build_helper() {
+    limit=''
     memory_mb=$MEMORY_MB
     case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
     build limit "$HELPERS/limit.c" "$CC"
-    limit=''
-    if [ -n "$built" ] && "$built" 1 "$memory_mb" "$STACK_KB" >"$work/missing" 2>/dev/null; then
-        limit=../${built##*/} # as seen from the scratch folder
-    else
-        echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
-        memory_mb=0
+    if [ -z "$built" ] || ! "$built" 1 "$memory_mb" "$STACK_KB" >"$work/missing" 2>/dev/null; then
+        do_without_helper
         return
     fi
+    limit=../${built##*/} # as seen from the scratch folder
     missing=$(cat "$work/missing")
     [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
     [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
+# Sets $peak to the helper that measures address space, or to nothing. Only a crash needs it.
+build_peak() {
+    [ -z "${peak+set}" ] || return 0
+    build peak "$HELPERS/peak.c" "$CC"
+    peak=${built:+../${built##*/}}
+}
+
 show_messages() {
     [ -s "$work/messages" ] || return 0
-    awk -v name="${source##*/}" -f "$HELPERS/messages.awk" "$source" "$work/messages" | excerpt ''
+    awk -v name="${source##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
+        "$source" "$work/messages" | excerpt ''
+    if grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)' "$work/messages"; then
+        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
+    fi
 }
 
 # Sets $program, to nothing if it does not build. Our own is also left in build/.
@@ -247,8 +303,41 @@ pair_files() {
     tr '\n\000' '\036\n' | sort -r | awk -v OFS="$FIELD" -f "$HELPERS/pair.awk" | sort
 }
 
+# Prints the files in $folder that could be partners of $within, which is a path in it: those beside
+# it, and those whose paths differ from theirs in the first folder.
+list_neighbours() (
+    cd "$folder/" || exit
+    below=${within#*/}
+    case $within in
+    */*) set -- ./*/"${below%"${below##*/}"}"* ;;
+    *) set -- ./* ;;
+    esac
+    for neighbour; do
+        [ -d "$neighbour" ] || printf '%s\0' "$neighbour"
+    done
+)
+
+# Lists the one case that -d names, and sets its $folder. Its partner may lie in another, as
+# output/1 does for input/1, so the search moves up a folder at a time.
+find_only_case() {
+    folder=$only_input
+    : >"$work/list"
+    while [ ! -s "$work/list" ]; do
+        [ -n "$folder" ] || misuse "-d $only_input: not an input that has an expected file"
+        folder=${folder%/*}
+        within=${only_input#"$folder"/}
+        wanted=$(printf '%s' "$within" | tr '\n' '\036')
+        list_neighbours | pair_files |
+            WANTED=$wanted awk -F "$FIELD" '$2 "" == ENVIRON["WANTED"] && $3 != ""' >"$work/list"
+    done
+}
+
 # Sets $cases to the folder of the problem's cases, and lists them in a file.
 find_cases() {
+    if [ -n "$only_input" ]; then
+        cases=$folder
+        return
+    fi
     cases=${folder:-samples/$problem}
     : >"$work/list"
     [ -d "$cases" ] || return 0
@@ -272,24 +361,70 @@ choose_case() {
 
 # ---- Running ----
 
-# Runs the program in an empty folder. Sets $timing, and what limit.c reports.
-run_program() {
-    allowed_mb=$1
-    stack_kb=$2
+# Sets $fed to the file that the program reads. Our own solutions take any file as it is.
+prepare_input() {
+    fed=$input
+    if [ -n "$attempt" ] && holds_more_than ' -~\t\n' "$input"; then
+        fed=$work/clean
+        clean_input <"$input" >"$fed"
+    fi
+}
+
+# in_scratch COMMAND...: runs it on the case in an empty folder, and sets its exit $code.
+in_scratch() {
     for litter in "$scratch"/* "$scratch"/.[!.]*; do
         [ ! -e "$litter" ] || rm -rf "$litter"
     done
-    set -- "../${program##*/}"
-    [ -z "$limit" ] || set -- "$limit" "$seconds" "$allowed_mb" "$stack_kb" ../report "$@"
-    (cd "$scratch" && exec "$@") <"$input" >"$work/stdout" 2>"$work/stderr"
+    (cd "$scratch" && exec "$@") <"$fed" >"$work/stdout" 2>"$work/stderr"
     code=$?
     ending='exit'
     timing=''
-    peak_kb=0
-    if [ -n "$limit" ] && [ "$code" -eq 0 ]; then
-        read -r ending code cpu_ms peak_kb <"$work/report"
-        timing=" ($cpu_ms ms)"
+    resident_kb=0
+}
+
+# run_limited MEGABYTES COMMAND...: sets $timing, and what limit.c reports.
+run_limited() {
+    allowed_mb=$1
+    shift
+    in_scratch "$limit" "$seconds" "$allowed_mb" "$STACK_KB" ../report "$@"
+    [ "$code" -eq 0 ] || return 0
+    read -r ending code cpu_ms resident_kb <"$work/report"
+    timing=" ($cpu_ms ms)"
+}
+
+# A program may exit with any code, so only timeout's own words show that it was stopped.
+run_under_timeout() {
+    # shellcheck disable=SC2016 # for the inner shell
+    in_scratch $timeout "$patience" sh -c 'exec "$0" 2>../own_stderr' "../${program##*/}"
+    if grep -q 'sending signal' "$work/stderr"; then ending=timeout; fi
+    cat "$work/own_stderr" >"$work/stderr"
+}
+
+# Sets $ending and $code.
+run_program() {
+    if [ -n "$limit" ]; then
+        run_limited "$memory_mb" "../${program##*/}"
+    elif [ -n "$timeout" ]; then
+        run_under_timeout
+    else
+        in_scratch "../${program##*/}"
     fi
+}
+
+# Runs the program again with more room, and sets $peak_kb and $stack_kb. Without peak.c's figures,
+# the memory that it touched stands in.
+measure_memory() {
+    build_peak
+    echo 0 0 >"$work/peak_report"
+    run_limited "$RERUN_MB" ${peak:+"$peak" ../peak_report} "../${program##*/}"
+    read -r peak_kb stack_kb <"$work/peak_report"
+    [ "$peak_kb" -gt 0 ] || peak_kb=$resident_kb
+}
+
+# Prints the kilobytes of the program's globals, or 0 where there is no `size` to tell them.
+measure_globals() {
+    size "$program" 2>/dev/null |
+        awk 'NR == 2 { bytes = $2 + $3 } END { printf "%.0f", bytes / 1024 }'
 }
 
 # ---- Judging ----
@@ -301,14 +436,11 @@ rule() {
 }
 
 # Only the expected file is forgiven its dashes and marks: no judge forgives them in an output.
-write_diff() {
-    tidy "$TO_ASCII" <"$expected" >"$work/expected"
-    tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff"
-}
-
 compare_text() {
     cmp -s "$expected" "$work/stdout" && return
-    write_diff && return
+    tidy "$TO_ASCII" <"$expected" >"$work/expected"
+    tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff" && return
+    evidence='diff'
     if grep -q '?' "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
     else
@@ -330,8 +462,11 @@ ask_checker() {
     *) rule 'BAD CASE' "$remark" ;;
     esac
     # Two long lists, in any order, tell nothing; but a malformed output does.
-    [ "$checker_code" -eq 2 ] || show_output=''
-    [ "$(wc -l <"$expected")" -gt "$SHOWN_LINES" ] || write_diff
+    if [ "$(wc -l <"$expected")" -le "$SHOWN_LINES" ]; then
+        evidence=answers
+    elif [ "$checker_code" -ne 2 ]; then
+        evidence=none
+    fi
 }
 
 judge_output() {
@@ -340,18 +475,16 @@ judge_output() {
         return
     fi
     if [ -n "$checker" ]; then ask_checker; else compare_text; fi
-    tr -d ' -~\t\r\n' <"$work/stdout" >"$work/odd"
-    [ -s "$work/odd" ] || return 0
+    holds_more_than ' -~\t\r\n' "$work/stdout" || return 0
     case $verdict in
     PASS | 'WRONG ANSWER') rule 'WRONG ANSWER' 'the output is not plain ASCII text' ;;
     esac
 }
 
-# Sets $verdict and $detail for the last run.
+# Sets $verdict and $detail for the last run, and which $evidence a failure is to show.
 judge() {
     rule PASS
-    show_output=yes
-    : >"$work/diff"
+    evidence=output
     case $ending:$code in
     exit:0) judge_output ;;
     exit:*) rule CRASH "exit code $code" ;;
@@ -359,6 +492,7 @@ judge() {
     time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
     time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
     time:waiting) rule 'TIME LIMIT' "still running after $patience s, most of it waiting" ;;
+    timeout:*) rule 'TIME LIMIT' "stopped after $patience s by the clock" ;;
     output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
     esac
 }
@@ -392,12 +526,29 @@ report() {
     printf '%s%-13s%s %s\n' "$colour" "$outcome" "$reset" "$subject"
 }
 
+must_stop() { [ -n "$stop_at_failure" ] && [ "$failed" -gt 0 ]; }
+
 show_input() {
     if [ "$(wc -c <"$input")" -le "$SHOWN_INPUT_BYTES" ]; then
-        tidy "$TO_ASCII" <"$input" | sed 's/^/    input: /'
+        tidy "$INPUT_TO_ASCII" <"$fed" | sed 's/^/    input: /'
     else
         printf '    the input is %s\n' "$input"
     fi
+    [ "$fed" = "$input" ] || echo '    the program got it as plain text, as on a judge'
+}
+
+show_evidence() {
+    case $evidence in
+    output) head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: ' ;;
+    diff)
+        echo '    diff (- expected, + got):'
+        sed 1,3d "$work/diff" | excerpt ''
+        ;;
+    answers)
+        tidy "$TO_ASCII" <"$expected" | excerpt 'expected: '
+        tidy <"$work/stdout" | excerpt 'stdout: '
+        ;;
+    esac
 }
 
 explain_failure() {
@@ -408,12 +559,7 @@ explain_failure() {
         break
     done
     show_input
-    if [ -s "$work/diff" ]; then
-        echo '    diff (- expected, + got):'
-        sed 1,3d "$work/diff" | excerpt ''
-    elif [ -n "$show_output" ]; then
-        head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: '
-    fi
+    show_evidence
 }
 
 # The end of standard error, or of a sanitizer's report.
@@ -422,24 +568,32 @@ show_last_words() {
         tail -n "$SHOWN_LINES" | excerpt 'stderr: '
 }
 
-# Memory is the cause if, given more, the program uses more than the limit; or if the crash repeats
-# at the limit, and stops at a higher one.
+megabytes() { echo "$((($1 + 1023) / 1024)) MB"; } # of kilobytes, rounded up
+blame_memory() { echo "    over the memory limit of $memory_mb MB: $1"; }
+
+blame_rerun() {
+    amount=$(megabytes "$peak_kb")
+    [ "$ending:$code" = exit:0 ] || amount="at least $amount"
+    blame_memory "a rerun with more room took $amount, touched or not"
+    if [ "$stack_kb" -gt "$LARGE_STACK_KB" ]; then
+        echo "    $(megabytes "$stack_kb") of that is stack:" \
+            'deep recursion, a large local array, or an index far outside one'
+    fi
+}
+
+# Memory is named only on a measurement. That a crash goes away in a rerun proves nothing.
 explain_memory() {
-    crash=$ending:$code
-    cap=$memory_mb
-    blame="    out of memory: the limit is $memory_mb MB, and it"
-    run_program "$ROOMY_MB" $((ROOMY_MB * 1024 / 2))
-    if [ "$peak_kb" -gt $((cap * 1024)) ]; then
-        if [ "$ending" = exit ]; then amount=about; else amount='at least'; fi
-        echo "$blame uses $amount $((peak_kb / 1024)) MB"
-    elif [ "$ending:$code" != "$crash" ]; then
-        while [ "$cap" -lt "$ROOMY_MB" ]; do
-            run_program "$cap" $((STACK_KB * cap / MEMORY_MB))
-            [ "$ending:$code" = "$crash" ] || break
-            cap=$((cap * 2))
-        done
-        [ "$cap" -eq "$memory_mb" ] ||
-            echo "$blame reserves $((cap / 2)) to $cap MB, untouched globals too"
+    globals_kb=$(measure_globals)
+    if [ "$globals_kb" -gt $((memory_mb * 1024)) ]; then
+        blame_memory "its globals alone take $(megabytes "$globals_kb"), touched or not"
+        return
+    fi
+    refusal=$(grep -c 'std::bad_alloc' "$work/stderr")
+    measure_memory
+    if [ "$peak_kb" -gt $((memory_mb * 1024)) ]; then
+        blame_rerun
+    elif [ "$refusal" -gt 0 ]; then
+        echo "    a request for memory was refused (std::bad_alloc); the limit is $memory_mb MB"
     fi
 }
 
@@ -472,11 +626,12 @@ note_strays() {
 
 # Succeeds if something passed and nothing failed.
 finish_report() {
-    [ -n "$folder" ] || note_strays
+    [ -n "$folder$only_input" ] || note_strays
     awk -v most="$SHOWN_NOTES" '
         NR <= most { print }
         END { if (NR > most) print "note: and " NR - most " more files are not used" }
     ' "$work/unused"
+    if must_stop; then echo 'note: -x stops at the first failure'; fi
     echo "$passed passed, $failed failed"
     [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
 }
@@ -508,7 +663,8 @@ try_case() {
     if [ -z "$2" ]; then
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif is_readable_file "$input" && is_readable_file "$expected"; then
-        run_program "$memory_mb" "$STACK_KB"
+        prepare_input
+        run_program
         judge
         report_case
     else
@@ -523,6 +679,7 @@ try_problem() {
     reported_before=$((passed + failed))
     find_cases
     while IFS=$FIELD read -r _ first second; do
+        must_stop && break
         if [ -n "$first" ]; then
             try_case "$first" "$second"
         else
@@ -535,7 +692,7 @@ try_problem() {
 }
 
 try_problems() {
-    while [ -n "$problems" ]; do
+    while [ -n "$problems" ] && ! must_stop; do
         choose_problem "${problems%%"$FIELD"*}"
         problems=${problems#*"$FIELD"}
         if is_problem "$problem"; then
@@ -552,6 +709,7 @@ cd -P -- "$(dirname -- "$0")" || exit 1
 start_report
 require_utilities
 make_work_folder
+[ -z "$only_input" ] || find_only_case
 build_helper
 try_problems
 finish_report

@@ -41,25 +41,32 @@ static void require(const bool succeeded, const char *const what) {
 
 /* ---- The limits, which the command inherits ---- */
 
-/* Sets a limit, or comes as near to it as the caller's own allows. True if it is as asked. */
-static bool cap(const int resource, const rlim_t soft, const rlim_t hard) {
+/* Sets a limit, or comes as near to it as the caller's own allows. Returns what it set, or 0. */
+static rlim_t cap(const int resource, const rlim_t soft, const rlim_t hard) {
     struct rlimit limit;
     const int unknown = getrlimit(resource, &limit);
-    if (unknown) return false;
+    if (unknown) return 0;
     if (limit.rlim_max > hard) limit.rlim_max = hard;
     limit.rlim_cur = soft < limit.rlim_max ? soft : limit.rlim_max;
     const int refused = setrlimit(resource, &limit);
-    return !refused && limit.rlim_cur == soft;
+    return refused ? 0 : limit.rlim_cur;
 }
 
-/* The kernel's count of CPU time is rough, so it gets a second more. */
+/* Only the soft limit is set, so a program may set its own stack; the memory's cap still holds. */
+static bool cap_stack(const rlim_t bytes) {
+    const rlim_t shortfall = 16 * KB; /* macOS allows a page less than 64 MB */
+    return cap(RLIMIT_STACK, bytes, RLIM_INFINITY) >= bytes - shortfall;
+}
+
 static Held set_limits(const Limits limits) {
+    const rlim_t seconds = limits.seconds + 1; /* the kernel's count of CPU time is rough */
+    const rlim_t output = OUTPUT_MB * MB, memory = limits.memory;
     Held held = {true, true, true, true};
-    cap(RLIMIT_CORE, 0, 0);
-    held.time = cap(RLIMIT_CPU, limits.seconds + 1, limits.seconds + 2);
-    held.output = cap(RLIMIT_FSIZE, OUTPUT_MB * MB, OUTPUT_MB * MB);
-    if (limits.stack) held.stack = cap(RLIMIT_STACK, limits.stack, limits.stack);
-    if (limits.memory) held.memory = cap(RLIMIT_AS, limits.memory, limits.memory);
+    cap(RLIMIT_CORE, 1, 1); /* too little for a file; and unlike 0, it stops a piped dump too */
+    held.time = cap(RLIMIT_CPU, seconds, seconds + 1) == seconds;
+    held.output = cap(RLIMIT_FSIZE, output, output) == output;
+    if (limits.stack) held.stack = cap_stack(limits.stack);
+    if (memory) held.memory = cap(RLIMIT_AS, memory, memory) == memory;
     signal(SIGXCPU, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     return held;

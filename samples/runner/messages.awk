@@ -1,10 +1,48 @@
-# awk -v name=NAME -f messages.awk SOURCE MESSAGES
-# Prints a compiler's messages from the first error on. NAME is the source's, without its folder.
-# If that error lies in a header, the line of the source that led there comes first.
+# awk -v name=NAME -v built=PROGRAM -f messages.awk SOURCE MESSAGES
+# Prints a compiler's messages, with their paths cut to the files' names. NAME is the source's.
+# If PROGRAM is empty the build has failed, and they are printed from the first error on. If that
+# lies in a header, the line of the source that led there comes first.
 
-function is_error(text) {
-    if (text !~ /^[^ ]/) return 0
-    return text ~ /: (fatal )?error|(^|\/)ld(\.exe)?: |\(\.text|^Undefined/
+BEGIN {
+    LINKER = "(^|[/\\\\-])ld(\\.bfd|\\.gold|\\.lld)?(\\.exe)?: "
+    PATH = "^([A-Za-z]:|\\.)?[/\\\\][^/*]" # as on any system, but no comment
+}
+
+# Paths stand between ": ", and may hold spaces.
+function shorten(text,    parts, count, i, short) {
+    if (index(text, name ":")) return substr(text, index(text, name ":"))
+    if (text ~ /^ /) return text # a quoted line of code
+    count = split(text, parts, ": ")
+    for (i = 1; i <= count; i++) {
+        if (parts[i] ~ PATH) sub("^.*[/\\\\]", "", parts[i])
+        short = short (i > 1 ? ": " : "") parts[i]
+    }
+    return short
+}
+
+# The linker does not call its errors so. Before each message it may name the function.
+function is_error(at,    text) {
+    text = raw[at]
+    if (text ~ /^ / || text ~ /: (warning|note|NOTE): /) return 0
+    if (text ~ /: [Ii]n function / && raw[at + 1] ~ /: warning: /) return 0
+    return text ~ LINKER || text ~ /: (fatal )?error|\(\.text|^Undefined/
+}
+
+# The number of the first error after that line, or the one past the end.
+function error_after(at) {
+    at++
+    while (at <= line_count && !is_error(at)) at++
+    return at
+}
+
+# The line of the source that led to an error, or 0. gcc names it before the error, and clang after.
+function line_behind(error,    end, i, found) {
+    end = error_after(error)
+    for (i = 1; i < end; i++) {
+        if (index(shown[i], name ":") != 1) continue
+        if (i < error || shown[i] ~ /requested here$/) found = substr(shown[i], length(name) + 2)
+    }
+    return found + 0
 }
 
 FILENAME == ARGV[1] {
@@ -12,24 +50,19 @@ FILENAME == ARGV[1] {
     next
 }
 
-is_error($0) {
-    errors++
-    if (errors == 1) first_error = FNR
+{
+    line_count = FNR
+    raw[FNR] = $0
+    shown[FNR] = shorten($0)
 }
-
-# gcc names the line that led to an error before that error, and clang after it.
-index($0, name ":") {
-    $0 = substr($0, index($0, name ":"))
-    if (errors == 0 || (errors == 1 && /requested here$/)) {
-        own_line = substr($0, length(name) + 2) + 0
-    }
-}
-
-{ messages[FNR] = $0 }
 
 END {
-    error = messages[first_error]
-    in_header = error ~ /:[0-9]+: / && index(error, name ":") != 1
-    if (in_header && own_line) print name ":" own_line ": " code[own_line]
-    for (i = first_error ? first_error : 1; i in messages; i++) print messages[i]
+    first = error_after(0)
+    if (built != "" || first > line_count) {
+        first = 1
+    } else if (shown[first] ~ /:[0-9]+: / && index(shown[first], name ":") != 1) {
+        own = line_behind(first)
+        if (own) print name ":" own ": " code[own]
+    }
+    for (i = first; i <= line_count; i++) print shown[i]
 }

@@ -119,13 +119,28 @@ function order(path,    padded, digits) {
     return padded path
 }
 
+# An editor's backup, or the mark that Windows puts on a download, beside the file that it is of.
+function is_twin(path,    original) {
+    original = path
+    sub(/(~|\.[Bb][Aa][Kk]|:Zone\.Identifier)$/, "", original)
+    return original != path && (original in is_listed)
+}
+
 {
-    path = substr($0, 3)
-    offer(path, PLAIN)
-    offer(path, FULL)
+    paths[NR] = substr($0, 3)
+    is_listed[paths[NR]] = 1
 }
 
 END {
+    for (i = 1; i <= NR; i++) {
+        path = paths[i]
+        if (!is_twin(path)) {
+            offer(path, PLAIN)
+            offer(path, FULL)
+        } else if (path !~ /:Zone\.Identifier$/) {
+            print order(path), "", path
+        }
+    }
     find_partners()
     for (path in partner) {
         is_partner[partner[path]] = 1

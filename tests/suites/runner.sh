@@ -56,14 +56,18 @@ while IFS='|' read -r arguments complaint; do
     # shellcheck disable=SC2086 # a list of words
     try "$runner" $arguments && check "misuse: $arguments" misused "$complaint"
 done <<END
--x|unknown option -x
+-z|unknown option -z
 hiring -s|-s needs a path
 -s $misbehave|exactly one problem
 -s $misbehave lift|exactly one problem
 -d samples hiring elevator|exactly one problem
 -s none.c hiring|not a readable file
 -s Makefile hiring|expected a .c or .cpp
--d Makefile hiring|not a readable folder
+-d none hiring|not a readable folder or file
+-d Makefile hiring|not an input that has an expected file
+-d samples/hiring/1.out hiring|not an input that has an expected file
+-d samples/hiring/1.in|exactly one problem
+-d samples/hiring/1.in -d samples hiring|given twice
 -d samples -d tests hiring|given twice
 -s $misbehave -s $misbehave hiring|given twice
 END
@@ -98,6 +102,20 @@ check 'in the order of their numbers' \
 check 'other files get a note' gave 1 '^0 passed, 18 failed$' '^note: samples/elevator/9.ans' \
     '^note: .*/notes.txt' '^note: .*/stray.out' '^note: samples/4.in' '!hidden|\.git|\.c is not'
 rm "$copy/samples/4.in"
+
+# runs_alone INPUT: -d runs that case only, with the expected file that it had among the rest.
+runs_alone() {
+    try within "$cases" "$runner" -d "$1" elevator
+    answer=$(awk -v name="elevator/${1%.in}" '$1 == name { print $2 }' "$work/paired")
+    gave 1 '^0 passed, 1 failed$' "^ +$answer\$" '!^note'
+}
+for single in 9.in 01 Upper.in sub/7.in input/input0.txt inputs/14.in; do
+    check "-d $single" runs_alone "$single"
+done
+
+try "$runner" -x bus_race elevator hiring
+check '-x stops at the first failure' gave 1 '^3 passed, 1 failed$' '!hiring/' '^note: -x stops'
+try "$runner" bus_race -x && check 'and changes nothing without one' gave 0 '^3 passed' '!^note'
 
 # Whatever NAME is, NAME.in goes with NAME.out or NAME.ans. Each input has its own answer.
 fresh_cases elevator
@@ -135,6 +153,14 @@ fresh_cases elevator && mkdir "$cases/out"
 for stray in output.txt output1.txt 2.output out_3.txt out/4 5.ans output6.txt; do save "$stray" 0; done
 pairs_up 'an output that is left over is no answer' input.txt expected.txt  input1.txt answer1.txt \
     2.in 2.ok  in_3.txt ans_3.txt  in/4 expected/4  5.in 5.out  input6.txt answers6.txt
+
+fresh_cases elevator
+for twin in 1.in:Zone.Identifier 1.out:Zone.Identifier 1.in~ 1.out~ 1.in.bak 1.out.bak 02~; do
+    save "$twin" 0
+done
+pairs_up 'a twin is no case, but a pair that only looks like twins is' 1.in 1.out  02 02.a \
+    3.in.bak 3.out.bak  4.in~ 4.out~
+check "a backup gets a note, Windows's mark none" gave 0 '1.in~ is not' '1.in.bak is not' '!Zone'
 
 fresh_cases elevator
 for stray in notes2.txt 01.in.bak mine2.cpp; do save "$stray" 0; done
@@ -222,6 +248,7 @@ pair en_dash.out en_dash '\342\200\2237\n'
 pair silence.out silence ''
 try "$runner" -s "$misbehave" -d "$cases" elevator
 check 'elevator has 1 s' gave 1 'stopped at 2 s'
+check 'the core limit is the one that stops piped dumps' gave 1 'core limit 1$'
 check 'a crash, with what was printed before it' gave 1 '^CRASH +elevator/abort' SIGABRT
 check 'a non-zero exit with the right output' gave 1 '^CRASH +elevator/exit_3' 'exit code 3'
 check 'both show their output' test "$(awk '/^[A-Z]/ { verdict = $1; name = $2 }
@@ -238,6 +265,33 @@ if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
 else
     skip 'the memory limit: this system cannot cap memory'
 fi
+
+# This program prints its input on one line, in which every byte shows.
+cat >"$work/spell.c" <<'END'
+#include <stdio.h>
+int main(void) {
+    for (int c = getchar(); c != EOF; c = getchar()) printf(c > ' ' && c < 127 ? "%c" : "(%d)", c);
+}
+END
+fresh_cases bus_race
+while read -r name text; do pair "$name.out" "$text" '1(32)2(10)3(10)'; done <<'END'
+mark \357\273\2771 2\n3\n
+crlf 1 2\r\n3\r\n
+no-break 1\302\2402\n3\240\n
+zero-width 1\342\200\2132\n3\n
+padded 1 2\n3\032\0\0
+heading Входные данные\n1 2\n3\n
+little \377\3761\0\240\0002\0\r\0\n\0003\0
+big \0001\040\013\0002\0\n\0003
+little-heading \377\3762\0044\004\n\0001\0 \0002\0\n\0003\0
+END
+pair plain.out '1  2\n\n3' '1(32)(32)2(10)(10)3'
+try "$runner" -s "$work/spell.c" bus_race
+check 'an attempt gets clean text, and a plain file as it is' gave 0 '^10 passed'
+cp "$work/spell.c" "$copy/bus_race.c"
+try "$runner" -d "$cases/mark.in" bus_race
+check 'our own solution gets any file as it is' gave 1 '^ +\+\(239\)\(187\)\(191\)1'
+cp bus_race.c "$copy"
 
 fresh_cases elevator && orders nothing
 cases=$copy/samples/.mine && mkdir "$cases"
@@ -259,6 +313,26 @@ if installed "${CXX:-c++}"; then
     done
     try env CXX="${CXX:-c++} -std=c++14" CXXFLAGS= "$runner" -s "$cases/year.cpp" elevator
     check 'unless CXXFLAGS is set' gave 1 '^ +\+older$'
+    # A stand-in for MinGW's g++, whose version is in its environment.
+    cat >"$copy/build/g++" <<END
+#!/bin/sh
+for word; do
+    shift
+    case \$word in
+    -dumpmachine) exec echo x86_64-w64-mingw32 ;;
+    -dumpversion) exec echo "\$VERSION" ;;
+    -static | -Wl,--stack,*) ;;
+    *) set -- "\$@" "\$word" ;;
+    esac
+done
+exec ${CXX:-c++} -std=c++14 "\$@"
+END
+    chmod +x "$copy/build/g++"
+    for version in 8.1.0:older 8.2.0:older 8.3.0:17; do
+        export VERSION="${version%:*}"
+        try within "$copy" env CXX=build/g++ "$runner" -s "$cases/year.cpp" elevator
+        check "MinGW ${version%:*} gives ${version#*:}" gave 1 "^ +\+${version#*:}$"
+    done
 else
     skip 'an attempt in C++: there is no C++ compiler'
 fi
@@ -293,9 +367,21 @@ check 'Ctrl-C leaves no process and no file' interrupt_leaves_nothing
 
 # macOS allows a stack of one page, of up to 16 KB, under 64 MB.
 fresh_cases elevator && orders nothing
-with_stack() { try "$TOOLS/limit" 60 0 "$1" "$work/report" "$runner" -s "$misbehave" elevator; }
+# shellcheck disable=SC2016 # for the inner shell
+with_stack() { try sh -c 'ulimit -s "$0" && exec "$@"' "$1" "$runner" -s "$misbehave" elevator; }
 with_stack 65520 && check "macOS's stack gets no note" gave 0 '^1 passed' '!^note.*stack'
 with_stack 8192 && check 'a small one does' gave 0 '^1 passed' '^note.*limit on stack'
+orders own_stack
+if sh -c 'ulimit -s 65536' 2>/dev/null; then
+    with_stack 65536 && check 'a program may set its own stack to 64 MB' gave 0 '^2 passed'
+else
+    skip 'a program that sets its own stack: this system does not allow 64 MB'
+fi
+
+# A gcc older than 5, set as the manual says.
+standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/usage.md)
+try env CC="$real_cc -std=gnu89 $standard" "$runner" -d samples/hiring hiring
+check 'a compiler that defaults to C89' gave 0 '^3 passed' '!^note: no limits'
 
 # A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
 mkdir -p "$copy/build/include/sys"
@@ -313,9 +399,32 @@ check 'without the helper, answers are still judged' \
 try "$runner" hiring
 check 'by the checker too' gave 1 '^PASS +hiring/tie$' '^BAD CASE +hiring/beaten'
 check 'and the runner says so once' said_once '^note: no limits'
+if timeout --version 2>/dev/null | grep -q GNU; then
+    fresh_cases elevator && orders linger exit_124 chatter
+    sed 's/fork() == 0/0/' "$misbehave" >"$work/alone.c" # timeout stops just one process
+    try "$runner" -s "$work/alone.c" elevator
+    check 'timeout stops a hang' gave 1 '^TIME LIMIT +elevator/linger$' 'after 4 s' '!sending'
+    check "but its exit code is any program's" gave 1 '^CRASH +elevator/exit_124' 'just chatting'
+else
+    skip 'a hang without the helper: there is no GNU timeout'
+fi
+mkdir "$work/windows"
+printf '#!/bin/sh\nexit 1\n' >"$work/windows/timeout" && chmod +x "$work/windows/timeout"
+try env PATH="$PWD/$work/windows:$PATH" "$runner" -d samples/elevator elevator
+check "Windows's timeout is not used" gave 0 '^3 passed' '^note: .*hangs with Ctrl-C'
+
+# Only Linux can trace a program for its address space.
+CC=$real_cc
+echo '#error not Linux' >"$copy/samples/runner/peak.c"
+if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
+    fresh_cases elevator && orders fill_300_mb
+    try "$runner" -s "$misbehave" elevator
+    check 'without tracing, touched memory is still measured' gave 1 'took 30[0-5] MB'
+else
+    skip 'memory without tracing: this system cannot cap it'
+fi
 
 # Cygwin refuses two limits; macOS takes a third and ignores it.
-CC=$real_cc
 sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c \
     >"$copy/samples/runner/limit.c"
 fresh_cases elevator && orders take_65_mb chatter

@@ -8,7 +8,7 @@ mkdir -p "$copy" "$bin"
 cp -R ./*.c run_samples.sh samples tests "$copy"
 
 for tool in awk basename cat cmp cp diff dirname find fold grep head ln ls mkdir mv printf rm sed \
-    sh sort tail tr wc; do
+    sh sort tail timeout tr wc; do
     link_utility "$tool" "$bin"
 done
 
@@ -45,6 +45,13 @@ int main() { std::cout << descend(100000) << '\n'; }
 EOF
 in_git_bash run_samples.sh -s deep.cpp elevator
 check 'C++ starts without its libraries, and recurses 100000 deep' gave 1 '^PASS +elevator/1$' '!CRASH'
+
+cat >"$copy/overrun.c" <<'EOF'
+int all[9];
+int main(void) { for (volatile int *at = all;; at++) *at = 1; }
+EOF
+in_git_bash run_samples.sh -x -s overrun.c elevator
+check 'an overrun global array ends in a verdict' gave 1 '^(CRASH|TIME LIMIT) ' ' 1 failed'
 
 for name in $PROBLEMS; do
     CC=cc sh tests/cases.sh "$name" "$work/cases/$name" >/dev/null

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <signal.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,9 +14,9 @@
 #include <unistd.h>
 
 #ifdef GLOBAL_MB
-char global[GLOBAL_MB << 20];
+char global[(size_t)GLOBAL_MB << 20];
 #endif
-static char order[16];
+static char order[32];
 
 static bool told(const char *const word) { return strcmp(order, word) == 0; }
 
@@ -51,12 +52,32 @@ static void babble(void) {
     abort();
 }
 
+/* Each of these holds on about half the runs. */
+static bool should_crash(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    if (told("crash_by_clock")) return now.tv_nsec / 1000 % 2;
+    if (told("crash_by_address")) return (uintptr_t)&now / 4096 % 2;
+    return told("crash_by_turns") && rmdir("../crashed") != 0 && mkdir("../crashed", 0700) == 0;
+}
+
+static void tell_limits(void) {
+    struct rlimit cpu, core;
+    if (getrlimit(RLIMIT_CPU, &cpu) != 0 || getrlimit(RLIMIT_CORE, &core) != 0) abort();
+    fprintf(stderr, "stopped at %ld s, core limit %ld\n", (long)cpu.rlim_cur, (long)core.rlim_cur);
+}
+
+static void set_own_stack(void) {
+    const struct rlimit stack = {64 << 20, 64 << 20};
+    if (setrlimit(RLIMIT_STACK, &stack) != 0) abort();
+}
+
 int main(void) {
     static void *volatile block;
     static volatile double turns;
-    struct rlimit cpu;
-    if (scanf("%15s", order) != 1 || getrlimit(RLIMIT_CPU, &cpu) != 0) return 2;
-    if (told("tell_limit")) fprintf(stderr, "stopped at %ld s\n", (long)cpu.rlim_cur);
+    if (scanf("%31s", order) != 1) return 2;
+    if (told("tell_limit")) tell_limits();
+    if (told("own_stack")) set_own_stack();
     if (told("chatter")) fputs("just chatting\n", stderr);
     if (told("linger")) linger();
     if (told("descend")) turns = descend(1000000);
@@ -67,11 +88,12 @@ int main(void) {
     if (told("babble")) babble();
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);
-    if (told("crash_once") && mkdir("../crashed", 0700) == 0) abort();
+    if (should_crash()) abort();
     while (told("burn_900_ms") && clock() < CLOCKS_PER_SEC / 10 * 9) continue;
     while (told("burn_1200_ms") && clock() < CLOCKS_PER_SEC / 10 * 12) continue;
     if (told("take_48_mb")) block = malloc((size_t)48 << 20);
     if (told("take_65_mb")) block = malloc((size_t)65 << 20);
+    if (told("take_100_mb")) block = malloc((size_t)100 << 20);
     if (strstr(order, "take") && !block) return 4;
     if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
     if (told("silence")) return 0;
@@ -82,5 +104,6 @@ int main(void) {
     puts(told("crlf") ? "7\r" : "7");
     fflush(stdout);
     if (told("abort")) abort();
+    if (told("exit_124")) return 124;
     return told("exit_3") ? 3 : 0;
 }
