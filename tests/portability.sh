@@ -100,7 +100,7 @@ fi
 
 for shell in dash 'bash --posix' 'busybox sh'; do
     if path=$(command -v "${shell% *}"); then
-        for suite in runner causes; do
+        for suite in runner finding systems causes; do
             check "$suite.sh under $shell" env RUNNER_SHELL="${path%/*}/$shell" sh "tests/suites/$suite.sh"
         done
     else

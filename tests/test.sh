@@ -30,7 +30,7 @@ trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
 # What several lanes need is built before they start.
 build limit samples/runner/limit.c -O0
 build_tools terminal
-start_lane project runner
+start_lane project runner finding systems
 build_tools damage legal
 start_lane elevator answers cases mistakes contract sources
 start_lane bus_race answers cases mistakes contract sources
