@@ -13,7 +13,11 @@ set -- ./*.c samples/*/*.c tests/*/*.c
 lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h
 # One file a run: clang-tidy 14 mistakes va_start in any file but its first.
 for file; do lint "clang-tidy on $file" clang-tidy --quiet "$file" -- -std=c99 -Wall -Wextra; done
-lint shellcheck shellcheck -x run_samples.sh tests/*.sh tests/*/*.sh .ci/run
+# The runner's steps share variables, so they are checked as parts of it.
+lint 'shellcheck on the runner' shellcheck -x --check-sourced run_samples.sh
+lint 'shellcheck on the tests' shellcheck -x tests/*.sh tests/*/*.sh .ci/run
+try awk 'length > 100 { print FILENAME ":" FNR }' run_samples.sh samples/runner/*
+check "the runner's lines fit in 100 columns" gave 0 '!.'
 for name in $PROBLEMS; do
     for compiler in gcc clang; do
         # shellcheck disable=SC2086 # a list of words

@@ -1,0 +1,119 @@
+# shellcheck shell=sh disable=SC2086 # commands and flags are lists of words
+# Building the program, the problem's checker and the helper that limits a run.
+
+choose_compilers() {
+    if exists cc; then
+        CC=${CC:-cc}
+        CXX=${CXX:-c++}
+    else
+        CC=${CC:-gcc}
+        CXX=${CXX:-g++}
+    fi
+    attempt_flags=${CFLAGS--O2 -Wuninitialized}
+    CFLAGS=${CFLAGS--O2}
+    LDLIBS=${LDLIBS-}
+    compiler="$CC $CFLAGS"
+}
+
+# has_cxx17 [FLAG]
+has_cxx17() {
+    echo __cplusplus | $CXX "$@" -x c++ -E - 2>/dev/null | grep -Eq '^20(17|[2-9])'
+}
+
+# MinGW's gcc 8.1 and 8.2 cannot compile bits/stdc++.h as C++17.
+should_ask_for_cxx17() {
+    case $($CXX -dumpmachine 2>/dev/null):$($CXX -dumpversion 2>/dev/null) in
+    *mingw*:8.[12]*) return 1 ;;
+    esac
+    ! has_cxx17 && has_cxx17 -std=gnu++17
+}
+
+# Prints what stands in for CXXFLAGS.
+cxx_flags() {
+    if should_ask_for_cxx17; then printf '%s ' -std=gnu++17; fi
+    printf '%s' "$attempt_flags"
+}
+
+# Sets $built to the program, or to nothing, and leaves the compiler's messages in a file.
+build() {
+    target=$work/$1
+    file=$2
+    command=$3
+    # Windows fixes the stack when linking, and may find another compiler's libraries first.
+    link=''
+    case $command:$($command -dumpmachine 2>/dev/null) in
+    *-fsanitize*) ;;
+    *mingw* | *cygwin* | *msys* | *windows-gnu*) link="-static -Wl,--stack,$((MEMORY_MB << 20))" ;;
+    esac
+    built=''
+    rm -f "$target" "$target.exe"
+    $command -o "$target" "$file" $link $LDLIBS -lm >"$work/messages" 2>&1 || return 0
+    built=$target
+    [ ! -f "$target.exe" ] || built=$target.exe
+}
+
+# Without limit.c, GNU timeout can still stop a hang. Sets $timeout to that command, or to nothing.
+# Windows has another program of that name, which refuses these options.
+do_without_helper() {
+    memory_mb=0
+    echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
+    timeout='timeout --foreground --verbose --signal=KILL'
+    if ! $timeout 60 sh -c : </dev/null >/dev/null 2>&1; then
+        timeout=''
+        echo 'note: there is no GNU timeout either, so stop a program that hangs with Ctrl-C'
+    fi
+}
+
+# Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
+# $memory_mb is the cap that is in force, or 0.
+build_helper() {
+    limit=''
+    peak=unbuilt
+    memory_mb=$MEMORY_MB
+    case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
+    build limit "$HELPERS/limit.c" "$CC"
+    if [ -z "$built" ] || ! "$built" 1 "$memory_mb" "$STACK_KB" >"$work/missing" 2>/dev/null; then
+        do_without_helper
+        return
+    fi
+    limit=../${built##*/} # as seen from the scratch folder
+    missing=$(cat "$work/missing")
+    [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
+    [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
+    case $missing in *memory*) memory_mb=0 ;; esac
+}
+
+show_messages() {
+    [ -s "$work/messages" ] || return 0
+    awk -v name="${source##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
+        "$source" "$work/messages" | excerpt ''
+    if grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)' "$work/messages"; then
+        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
+    fi
+}
+
+# Sets $program, to nothing if it does not build. Our own is also left in build/.
+build_program() {
+    source=${attempt:-$problem.c}
+    case $source in "$PWD"/*) source=.${source#"$PWD"} ;; esac
+    [ -n "$attempt" ] || rm -f "build/$problem" "build/$problem.exe"
+    build "$problem" "$source" "$compiler"
+    program=$built
+    [ -n "$program" ] || report 'COMPILE ERROR' "${source##*/}"
+    show_messages
+    if [ -n "$program" ] && [ -z "$attempt" ]; then
+        ln -f "$program" build 2>/dev/null || cp "$program" build
+    fi
+}
+
+# Sets $checker, to nothing if the problem has none. Fails if it does not build.
+build_checker() {
+    checker=''
+    [ -f "samples/$problem/checker.c" ] || return 0
+    build checker "samples/$problem/checker.c" "$CC -O2"
+    checker=$built
+    [ -z "$checker" ] || return 0
+    report ERROR "$problem: its checker does not build"
+    excerpt '' <"$work/messages"
+    return 1
+}

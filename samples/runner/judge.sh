@@ -1,0 +1,70 @@
+# shellcheck shell=sh
+# Turning a run into a verdict.
+
+# rule VERDICT [DETAIL]
+rule() {
+    verdict=$1
+    detail=${2:-}
+}
+
+# Only the expected file is forgiven its dashes and marks: no judge forgives them in an output.
+compare_text() {
+    cmp -s "$expected" "$work/stdout" && return
+    tidy "$TO_ASCII" <"$expected" >"$work/expected"
+    tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff" && return
+    evidence='diff'
+    if grep -q '?' "$work/expected"; then
+        rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
+    else
+        rule 'WRONG ANSWER'
+    fi
+}
+
+# On Windows the checker cannot open a path with letters of another alphabet, so it gets copies.
+ask_checker() {
+    cat "$input" >"$work/input"
+    cat "$expected" >"$work/answer"
+    "$checker" "$work/input" "$work/stdout" "$work/answer" 2>"$work/remark"
+    checker_code=$?
+    [ "$checker_code" -ne 0 ] || return 0
+    remark=$(tidy <"$work/remark")
+    case $checker_code in
+    1 | 2) rule 'WRONG ANSWER' "$remark" ;;
+    7) rule 'HALF CREDIT' "$remark" ;;
+    *) rule 'BAD CASE' "$remark" ;;
+    esac
+    # Two long lists, in any order, tell nothing; but a malformed output does.
+    if [ "$(wc -l <"$expected")" -le "$SHOWN_LINES" ]; then
+        evidence=answers
+    elif [ "$checker_code" -ne 2 ]; then
+        evidence=none
+    fi
+}
+
+judge_output() {
+    if [ ! -s "$work/stdout" ]; then
+        rule 'WRONG ANSWER' 'nothing was printed on standard output'
+        return
+    fi
+    if [ -n "$checker" ]; then ask_checker; else compare_text; fi
+    holds_more_than ' -~\t\r\n' "$work/stdout" || return 0
+    case $verdict in
+    PASS | 'WRONG ANSWER') rule 'WRONG ANSWER' 'the output is not plain ASCII text' ;;
+    esac
+}
+
+# Sets $verdict and $detail for the last run, and which $evidence a failure is to show.
+judge() {
+    rule PASS
+    evidence=output
+    case $ending:$code in
+    exit:0) judge_output ;;
+    exit:*) rule CRASH "exit code $code" ;;
+    signal:*) rule CRASH "killed by signal $code, SIG$(kill -l "$code")" ;;
+    time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
+    time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
+    time:waiting) rule 'TIME LIMIT' "still running after $patience s, most of it waiting" ;;
+    timeout:*) rule 'TIME LIMIT' "stopped after $patience s by the clock" ;;
+    output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
+    esac
+}

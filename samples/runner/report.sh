@@ -1,0 +1,113 @@
+# shellcheck shell=sh
+# Printing the verdicts, what explains a failure, and the closing notes.
+
+SHOWN_INPUT_BYTES=200
+SHOWN_NOTES=10
+
+start_report() {
+    passed=0
+    failed=0
+    green=''
+    red=''
+    reset=''
+    if [ -t 1 ] && [ -z "${NO_COLOR:-}" ] && [ "${TERM:-}" != dumb ]; then
+        green=$(printf '\033[32m')
+        red=$(printf '\033[31m')
+        reset=$(printf '\033[0m')
+    fi
+}
+
+# Prints a verdict's line, and counts it.
+report() {
+    outcome=$1
+    subject=$2
+    if [ "$outcome" = PASS ]; then
+        passed=$((passed + 1))
+        colour=$green
+    else
+        failed=$((failed + 1))
+        colour=$red
+    fi
+    printf '%s%-13s%s %s\n' "$colour" "$outcome" "$reset" "$subject"
+}
+
+must_stop() { [ -n "$stop_at_failure" ] && [ "$failed" -gt 0 ]; }
+
+show_input() {
+    if [ "$(wc -c <"$input")" -le "$SHOWN_INPUT_BYTES" ]; then
+        tidy "$INPUT_TO_ASCII" <"$fed" | sed 's/^/    input: /'
+    else
+        printf '    the input is %s\n' "$input"
+    fi
+    [ "$fed" = "$input" ] || echo '    the program got it as plain text, as on a judge'
+}
+
+show_evidence() {
+    case $evidence in
+    output) head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: ' ;;
+    diff)
+        echo '    diff (- expected, + got):'
+        sed 1,3d "$work/diff" | excerpt ''
+        ;;
+    answers)
+        tidy "$TO_ASCII" <"$expected" | excerpt 'expected: '
+        tidy <"$work/stdout" | excerpt 'stdout: '
+        ;;
+    esac
+}
+
+explain_failure() {
+    [ -z "$detail" ] || printf '    %s\n' "$detail"
+    for written in "$scratch"/*; do
+        [ -e "$written" ] || continue
+        printf '    it wrote %s, but only standard output is judged\n' "${written##*/}"
+        break
+    done
+    show_input
+    show_evidence
+}
+
+# The end of standard error, or of a sanitizer's report.
+show_last_words() {
+    tidy <"$work/stderr" | sed '/^SUMMARY: /q' | fold -s -w "$SHOWN_WIDTH" |
+        tail -n "$SHOWN_LINES" | excerpt 'stderr: '
+}
+
+report_case() {
+    report "$verdict" "$name$timing"
+    [ "$verdict" = PASS ] || explain_failure
+    if [ "$verdict" = CRASH ]; then
+        show_last_words
+        [ "$memory_mb" -eq 0 ] || explain_memory
+    elif [ -s "$work/stderr" ]; then
+        tidy <"$work/stderr" | excerpt 'stderr: '
+    fi
+}
+
+# Collects the files that nothing was done with, the sources in use aside.
+note_unused() {
+    path=${1#"$PWD/"}
+    case $path in
+    "$HELPERS" | "$HELPERS"/* | samples/*/checker.c | "${attempt#"$PWD/"}") ;;
+    *) printf 'note: %s is not used\n' "$path" >>"$work/unused" ;;
+    esac
+}
+
+# A case saved beside the problems' folders, or in a misspelt one, belongs to no problem.
+note_strays() {
+    for entry in samples/*; do
+        is_problem "${entry#samples/}" || note_unused "$entry"
+    done
+}
+
+# Succeeds if something passed and nothing failed.
+finish_report() {
+    [ -n "$folder$only_input" ] || note_strays
+    awk -v most="$SHOWN_NOTES" '
+        NR <= most { print }
+        END { if (NR > most) print "note: and " NR - most " more files are not used" }
+    ' "$work/unused"
+    if must_stop; then echo 'note: -x stops at the first failure'; fi
+    echo "$passed passed, $failed failed"
+    [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
+}

@@ -1,0 +1,52 @@
+# shellcheck shell=sh disable=SC2086 # commands and flags are lists of words
+# Running the program on a case, within such limits as the system can set.
+
+# Sets $fed to the file that the program reads. Our own solutions take any file as it is.
+prepare_input() {
+    fed=$input
+    if [ -n "$attempt" ] && holds_more_than ' -~\t\n' "$input"; then
+        fed=$work/clean
+        clean_input <"$input" >"$fed"
+    fi
+}
+
+# in_scratch COMMAND...: runs it on the case in an empty folder, and sets its exit $code.
+in_scratch() {
+    for litter in "$scratch"/* "$scratch"/.[!.]*; do
+        [ ! -e "$litter" ] || rm -rf "$litter"
+    done
+    (cd "$scratch" && exec "$@") <"$fed" >"$work/stdout" 2>"$work/stderr"
+    code=$?
+    ending='exit'
+    timing=''
+    resident_kb=0
+}
+
+# run_limited MEGABYTES COMMAND...: sets $timing, and what limit.c reports.
+run_limited() {
+    allowed_mb=$1
+    shift
+    in_scratch "$limit" "$seconds" "$allowed_mb" "$STACK_KB" ../report "$@"
+    [ "$code" -eq 0 ] || return 0
+    read -r ending code cpu_ms resident_kb <"$work/report"
+    timing=" ($cpu_ms ms)"
+}
+
+# A program may exit with any code, so only timeout's own words show that it was stopped.
+run_under_timeout() {
+    # shellcheck disable=SC2016 # for the inner shell
+    in_scratch $timeout "$patience" sh -c 'exec "$0" 2>../own_stderr' "../${program##*/}"
+    if grep -q 'sending signal' "$work/stderr"; then ending=timeout; fi
+    cat "$work/own_stderr" >"$work/stderr"
+}
+
+# Sets $ending and $code.
+run_program() {
+    if [ -n "$limit" ]; then
+        run_limited "$memory_mb" "../${program##*/}"
+    elif [ -n "$timeout" ]; then
+        run_under_timeout
+    else
+        in_scratch "../${program##*/}"
+    fi
+}

@@ -1,0 +1,49 @@
+# shellcheck shell=sh
+# Reading files as people save them, and showing a part of one.
+
+SHOWN_LINES=12
+SHOWN_WIDTH=160
+
+# tidy [SED_SCRIPT]: words one space apart, on lines that are not empty. A byte that is still not
+# ASCII text after the script becomes "?".
+tidy() {
+    script=${1:-}
+    { tr '\r\t\000' '\n \001' && echo; } |
+        sed -e "$script" -e 's/[^ -~]/?/g; s/  */ /g; s/^ //; s/ $//; /^$/d'
+}
+
+# Takes out of a saved file what editors and web pages put in. The zero bytes of UTF-16 stay, as
+# \001, until the last line: they tell a real space from the byte \040 in another character.
+TO_ASCII=$(printf '
+    # zero-width spaces, in UTF-8 and in either order of UTF-16
+    s/\342\200\213//g; s/\013\040//g; s/\040\013//g
+    # the minus sign U+2212, likewise
+    s/\342\210\222/-/g; s/\022\042/-/g; s/\042\022/-/g
+    # en and em dashes, likewise and in Windows code pages
+    s/\342\200[\223\224]/-/g; s/[\023\024]\040/-/g; s/\040[\023\024]/-/g; s/[\226\227]/-/g
+    # no-break spaces and Ctrl-Z
+    s/\302\240/ /g; s/[\240\032]/ /g
+    # byte-order marks and zero bytes
+    s/\357\273\277//g; s/[\376\377\001]//g')
+
+# What an input needs before that. There a zero-width space parts two numbers. In UTF-16 each
+# Russian letter holds the byte \004, beside one that may look like a digit.
+INPUT_TO_ASCII=$(printf '
+    s/\342\200\213/ /g; s/\013/ /g
+    /\004/s/.*/?/')$TO_ASCII
+
+# Prints an input as a judge would hold it: plain text, without heading lines.
+clean_input() { tidy "$INPUT_TO_ASCII" | sed -n '/[0-9]/,$p'; }
+
+# holds_more_than BYTES FILE
+holds_more_than() {
+    tr -d "$1" <"$2" >"$work/others"
+    [ -s "$work/others" ]
+}
+
+# excerpt PREFIX: indents standard input and cuts it short, in both directions.
+excerpt() {
+    awk -v prefix="$1" -v most="$SHOWN_LINES" -v width="$SHOWN_WIDTH" '
+        NR <= most { print "    " prefix substr($0, 1, width) }
+        END { if (NR > most) print "    ... and " NR - most " more lines" }'
+}
