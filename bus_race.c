@@ -156,7 +156,7 @@ static inline Visit pop(const uint32_t now) {
 /* ---- The shortlist: the earliest few visits, kept out of the dial ---- */
 
 /* It runs from the latest visit to the earliest, and none in the dial is earlier. It is empty only
- * if the dial is too. A narrow city has few visits pending, so there the dial is never touched. */
+ * if the dial is too. A narrow city has few visits pending, so there the dial is hardly used. */
 #define MAX_SHORTLIST 8
 static Visit shortlist[MAX_SHORTLIST + 1];
 static int32_t listed;
