@@ -210,7 +210,8 @@ static inline void offer(const Visit visit) {
     enqueue(visit);
 }
 
-/* The checkpoint of the earliest pending visit that no other has outdated. */
+/* The checkpoint of the earliest pending visit that no other has outdated. Its time is in
+ * `earliest`: returned together, the two would make the next visit wait for this one's division. */
 static inline uint32_t take_next(void) {
     while (listed > 0) {
         const Visit visit = dequeue();

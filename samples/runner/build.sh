@@ -68,7 +68,6 @@ do_without_helper() {
 # $memory_mb is the cap that is in force, or 0.
 build_helper() {
     limit=''
-    peak=unbuilt
     memory_mb=$MEMORY_MB
     case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
     build limit "$HELPERS/limit.c" "$CC"

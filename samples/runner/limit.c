@@ -1,6 +1,6 @@
 /* limit SECONDS MEMORY_MB STACK_KB REPORT COMMAND...
- * Runs a command as a judge would, and writes "ENDING CODE CPU_MS PEAK_KB" to the file REPORT. The
- * ending is exit, signal, output or time, whose code is late, computing or waiting. A memory or
+ * Runs a command as a judge would, and writes "ENDING CODE CPU_MS RESIDENT_KB" to the file REPORT.
+ * The ending is exit, signal, output or time, whose code is late, computing or waiting. A memory or
  * stack limit of 0 is left as it is.
  *
  * limit SECONDS MEMORY_MB STACK_KB

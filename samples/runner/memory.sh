@@ -5,6 +5,7 @@ RERUN_MB=512 # the room in which a crashed program's memory is measured
 LARGE_STACK_KB=8192
 
 # Sets $peak to the helper that measures address space, or to nothing. Only a crash needs it.
+peak=unbuilt
 build_peak() {
     [ "$peak" = unbuilt ] || return 0
     build peak "$HELPERS/peak.c" "$CC"

@@ -1,7 +1,6 @@
 #!/bin/sh
 # When an attempt fails, the runner names the true cause and shows what helps.
 . tests/lib/check.sh
-build limit samples/runner/limit.c -O0
 unset CXXFLAGS
 export CC CFLAGS=-O0
 cases=$work/cases misbehave=tests/tools/misbehave.c
