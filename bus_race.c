@@ -225,8 +225,10 @@ static inline uint32_t take_next(void) {
 /* estimate[c] never exceeds the time from c to the goal. */
 #define SURVEYED_ROUTES 1000
 #define MAX_ESTIMATE 8192
-#if 2 * MAX_MINUTES + MAX_ESTIMATE > (SECTORS - 1) * SECTOR || SECTORS > 16
-#error "Widen the dial: SECTORS can be 16; past that, widen busy_sectors, period and ride too"
+#if SECTORS & (SECTORS - 1)
+#error "Widen the dial to a power of two: pop needs SLOTS to divide 2^32"
+#elif 2 * MAX_MINUTES + MAX_ESTIMATE > (SECTORS - 1) * SECTOR || SECTORS > 16
+#error "Widen the dial: SECTORS can be 16; past that, widen busy_sectors, TWICE, period and ride"
 #endif
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
 

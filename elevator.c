@@ -35,7 +35,9 @@ enum { NONE, START, FINISH, FIRST_REAL_LIFT };
 #define NEVER INT32_MAX
 #define FLOOR_BITS 20
 #define LIFT_BITS 12 /* for the real lifts and the 3 above */
-#if MAX_FLOOR >= (1 << FLOOR_BITS) || MAX_LIFTS + 3 > (1 << LIFT_BITS)
+#if FLOOR_BITS > 30 || LIFT_BITS > 30
+#error "Widen FLOOR_BITS and LIFT_BITS to 30 at most: 1 << bits must fit in an int"
+#elif MAX_FLOOR >= (1 << FLOOR_BITS) || MAX_LIFTS + 3 > (1 << LIFT_BITS)
 #error "Widen FLOOR_BITS or LIFT_BITS: they must hold every floor and every lift"
 #endif
 

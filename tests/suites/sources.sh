@@ -38,20 +38,45 @@ try within "$work" "$PWD/$TOOLS/${problem}_files"
 check "$problem.c gives no warning on a judge" gave 0 '!.'
 check "$problem.c works on files" cmp "$work/output.txt" "samples/$problem/1.out"
 
-# Each limit that a narrow type or a trick rests on, with a value too large for it.
-case $problem in
-elevator) too_large='FLOOR 1048576 FLOOR_BITS  LIFTS 4094 LIFT_BITS  PRICE 1074 costs' ;;
-bus_race) too_large='CHECKPOINTS 65536 Index  ROUTES 65536 Index  MINUTES 10241 dial' ;;
-*) too_large='CANDIDATES 10000000 thousands  WAGE 23171 key  SKILL 20165 census  BUDGET 23058430093 products' ;;
-esac
-# shellcheck disable=SC2086 # lists of words
-{
-    set -- $too_large
-    while [ $# -gt 0 ]; do
-        sed "s/^#define MAX_$1 .*/#define MAX_$1 $2/" "$problem.c" >"$work/raised.c"
-        try $CC -E -o "$work/raised.i" "$work/raised.c"
-        check "$problem.c does not compile with MAX_$1 = $2" gave 1 "Widen.*$3"
-        shift 3
-    done
+# guard_stops ADVICE NAME=VALUE...: with these macros the file does not compile, and says why.
+guard_stops() {
+    advice=$1
+    shift
+    for setting; do
+        echo "s/^#define ${setting%=*} .*/#define ${setting%=*} ${setting#*=}/"
+    done >"$work/edit"
+    sed -f "$work/edit" "$problem.c" >"$work/raised.c"
+    # shellcheck disable=SC2086 # a list of words
+    try $CC -E -o "$work/raised.i" "$work/raised.c"
+    check "$problem.c does not compile with $*" gave 1 "Widen.*$advice"
 }
+
+# Each limit that a narrow type or a trick rests on, and each wrong way to follow the advice.
+case $problem in
+elevator)
+    guard_stops FLOOR_BITS MAX_FLOOR=1048576
+    guard_stops LIFT_BITS MAX_LIFTS=4094
+    guard_stops costs MAX_PRICE=1074
+    for bits in 31 32; do
+        guard_stops '30 at most' MAX_FLOOR=1048576 FLOOR_BITS=$bits
+        guard_stops '30 at most' MAX_LIFTS=4094 LIFT_BITS=$bits
+    done
+    ;;
+bus_race)
+    guard_stops Index MAX_CHECKPOINTS=65536
+    guard_stops Index MAX_ROUTES=65536
+    guard_stops dial MAX_MINUTES=10241
+    for sectors in 9 10 12; do
+        guard_stops 'power of two' MAX_MINUTES=12000 SECTORS=$sectors
+    done
+    guard_stops busy_sectors MAX_MINUTES=12000 SECTORS=32
+    ;;
+hiring)
+    guard_stops thousands MAX_CANDIDATES=10000000
+    guard_stops key MAX_WAGE=23171
+    guard_stops key_digit MAX_WAGE=23171 DIGIT_BITS=17
+    guard_stops census MAX_SKILL=20165
+    guard_stops products MAX_BUDGET=23058430093
+    ;;
+esac
 summary
