@@ -5,8 +5,8 @@ elevator: build/elevator
 bus_race: build/bus_race
 hiring: build/hiring
 
-# Always built afresh. The shell looks CFLAGS up, so the user's value counts and make's own does not:
-# BSD make predefines one without -O2. Some MinGW has gcc and no cc.
+# Always built afresh. The shell looks CFLAGS up, so the user's value counts and make's own does
+# not: BSD make predefines one without -O2. Some MinGW has gcc and no cc.
 build/elevator build/bus_race build/hiring: FORCE
 	@mkdir -p build && rm -f $@ $@.exe
 	@set -- $(CC); [ "$$*" != cc ] || command -v cc >/dev/null || set -- gcc; \

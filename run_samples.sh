@@ -48,7 +48,7 @@ is_problem() {
     esac
 }
 
-# Sets $problem, its limit in $seconds of CPU time, and our $patience by the clock, as in limit.c.
+# Sets $problem, and its limit in $seconds of CPU time.
 choose_problem() {
     problem=$1
     case $problem in
@@ -56,7 +56,6 @@ choose_problem() {
     bus_race) seconds=2 ;;
     *) seconds=3 ;;
     esac
-    patience=$((2 * seconds + 2))
 }
 
 # ---- Taking the arguments ----
@@ -166,6 +165,7 @@ try_problem() {
     build_program
     [ -n "$program" ] || return
     build_checker || return
+    choose_deadline
     reported_before=$((passed + failed))
     find_cases
     while IFS=$FIELD read -r _ first second; do

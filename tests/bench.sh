@@ -1,6 +1,6 @@
 #!/bin/sh
 # make bench: ours beside the textbook reference and the floor. docs/performance.md explains it.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 build_tools floor
 RUNS=11
 
@@ -8,17 +8,20 @@ RUNS=11
 # ours, the reference and the floor. Their runs alternate, so that noise falls on all alike.
 measure() {
     make_case "$1" 1 "$2" || return
-    answers "$work/in" "$work/out" "$solution" >"$work/log" 2>&1 || { cat "$work/log" >&2 && return 1; }
+    if ! answers "$work/in" "$work/out" "$solution" >"$work/log" 2>&1; then
+        cat "$work/log" >&2
+        return 1
+    fi
     run=0
     while [ "$run" -lt "$RUNS" ]; do
         run=$((run + 1))
-        for program in "$solution" "$reference" "$TOOLS/floor"; do
+        for program in "$solution" "$reference" "$tools/floor"; do
             run_program "$work/in" "$program"
             [ "$ending:$code" = exit:0 ] || return
             echo "$program $cpu_ms $peak_kb"
         done
     done >"$work/runs"
-    for program in "$solution" "$reference" "$TOOLS/floor"; do
+    for program in "$solution" "$reference" "$tools/floor"; do
         for column in 2 3; do
             grep -F "$program " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
                 sed -n "$((RUNS / 2 + 1))p"
@@ -29,7 +32,12 @@ measure() {
 # tabulate MEAN PEAK_MB: turns measurements into a table, and holds them against the targets.
 tabulate() {
     awk -v problem="$problem" -v least_mean="$1" -v most_mb="$2" -v half_ms=$((seconds * 500)) '
-    function target(met, text) { print (met ? "met     " : "MISSED  ") text; missed += !met }
+    function target(met, format, value, bound) {
+        printf "%-8s" format "\n", (met ? "met" : "MISSED"), value, bound
+        missed += !met
+    }
+    function at_least(format, value, bound) { target(value >= bound, format, value, bound) }
+    function at_most(format, value, bound) { target(value <= bound, format, value, bound) }
     BEGIN {
         printf "\n%-14s %14s %14s %14s %9s %9s %7s\n", problem, "ours", "textbook", "floor",
             "textbook", "ours", "full"
@@ -37,10 +45,16 @@ tabulate() {
             "/ ours", "/ floor", "/ tenth"
     }
     {
-        gain = $5 / $3; growth = $3 / $9; mb = $4 / 1024
-        printf "%-14s %8.1f %5.1f %8.1f %5.1f %8.1f %5.1f %8.1fx %8.1fx %6.1fx\n",
-            $1 ($2 == "typical" ? "*" : ""), $3, mb, $5, $6 / 1024, $7, $8 / 1024, gain, $3 / $7, growth
-        if ($2 == "typical") { logs += log(gain); typical++ }
+        gain = $5 / $3
+        growth = $3 / $9
+        mb = $4 / 1024
+        printf "%-14s", $1 ($2 == "typical" ? "*" : "")
+        printf " %8.1f %5.1f %8.1f %5.1f %8.1f %5.1f", $3, mb, $5, $6 / 1024, $7, $8 / 1024
+        printf " %8.1fx %8.1fx %6.1fx\n", gain, $3 / $7, growth
+        if ($2 == "typical") {
+            logs += log(gain)
+            typical++
+        }
         if (NR == 1 || gain < worst) worst = gain
         if ($2 == "narrow" && (!narrow || gain < narrow)) narrow = gain
         if ($5 > slowest) slowest = $5
@@ -48,14 +62,13 @@ tabulate() {
         if (growth > steepest) steepest = growth
     }
     END {
-        mean = exp(logs / typical)
-        target(mean >= least_mean, sprintf("geometric mean of * %.1fx, at least %sx", mean, least_mean))
-        target(worst >= 1.25, sprintf("worst shape %.2fx, at least 1.25x", worst))
-        if (narrow) target(narrow >= 1.5, sprintf("worst narrow city %.2fx, at least 1.5x", narrow))
-        target(peak <= most_mb, sprintf("peak memory %.1f MB, at most %s MB", peak, most_mb))
+        at_least("geometric mean of * %.1fx, at least %sx", exp(logs / typical), least_mean)
+        at_least("worst shape %.2fx, at least %sx", worst, 1.25)
+        if (narrow) at_least("worst narrow city %.2fx, at least %sx", narrow, 1.5)
+        at_most("peak memory %.1f MB, at most %s MB", peak, most_mb)
         # Linear work costs exactly 10x, so at a bound of 10x noise would decide.
-        target(steepest <= 12, sprintf("ten times the input costs %.1fx, at most 12x", steepest))
-        target(slowest <= half_ms, sprintf("the textbook takes %d ms, at most %d ms", slowest, half_ms))
+        at_most("ten times the input costs %.1fx, at most %sx", steepest, 12)
+        at_most("the textbook takes %d ms, at most %d ms", slowest, half_ms)
         exit missed > 0
     }'
 }
@@ -65,10 +78,11 @@ bench() {
     prepare_problem "$1"
     "$generate" | grep -v ' group$' >"$work/shapes"
     while read -r shape kind; do
-        full=$(measure "$shape" 100) && tenth=$(measure "$shape" 10) && echo "$shape $kind $full $tenth" &&
-            continue
-        echo "$problem, $shape: a program failed" >&2
-        exit 1
+        if full=$(measure "$shape" 100) && tenth=$(measure "$shape" 10); then
+            echo "$shape $kind $full $tenth"
+        else
+            fail "$problem, $shape: a program failed" >&2
+        fi
     done <"$work/shapes" >"$work/rows"
     tabulate "$2" "$3" <"$work/rows" || failed=1
 }

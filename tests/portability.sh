@@ -1,32 +1,27 @@
 #!/bin/sh
 # make portability: each solution, alone in a folder, under every toolchain that judges use.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 STRICT='-O2 -Wall -Wextra -pedantic -Werror'
-WINEPREFIX=$PWD/$work/wine WINEDEBUG=-all
-export WINEPREFIX WINEDEBUG
+export WINEPREFIX="$PWD/$work/wine" WINEDEBUG=-all
 
 for name in $PROBLEMS; do
     prepare_problem "$name"
     # The ring takes the bus race's clock past 2^32.
     if [ "$name" = bus_race ]; then make_case ring 1 100; else make_case random 1 100; fi || exit
-    mv "$work/in" "$work/$name.in" && mv "$work/out" "$work/$name.out"
+    mv "$work/in" "$work/$name.in"
+    mv "$work/out" "$work/$name.out"
 done
 
-# build_alone SOURCE COMMAND...: any message at all is a failure.
-build_alone() {
-    rm -rf "$work/alone" && mkdir "$work/alone" && cp "$1" "$work/alone" || return
-    (cd "$work/alone" && file=$1 && shift && "$@" -o program.exe "$file") >"$work/messages" 2>&1 &&
-        [ ! -s "$work/messages" ] && return
-    cat "$work/messages"
-    return 1
-}
-
-# works_with COMPILER EMULATOR
+# works_with COMPILER EMULATOR: any message at all from the compiler is a failure.
 # shellcheck disable=SC2086 # both are lists of words
 works_with() {
-    build_alone "$problem.c" $1 || return
+    rm -rf "$work/alone"
+    mkdir "$work/alone"
+    cp "$problem.c" "$work/alone"
+    try within "$work/alone" $1 -o program.exe "$problem.c"
+    gave 0 '!^'
     for file in "samples/$problem"/[123].in "tests/$problem"/*/*.in "$work/$problem.in"; do
-        handles_case "$file" $2 "$work/alone/program.exe" || { echo "on $file" && return 1; }
+        handles_case "$file" $2 "$work/alone/program.exe" || fail "on $file"
     done
 }
 
@@ -50,7 +45,7 @@ toolchain 'gcc as C23' "gcc -std=c2x $STRICT"
 toolchain 'unsigned char' "gcc -funsigned-char $STRICT"
 toolchain clang "clang -std=c99 $STRICT"
 toolchain 'g++ as C++11' "g++ -x c++ -std=c++11 $STRICT"
-toolchain 'g++ as C++98, the default of old ones' 'g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
+toolchain 'g++ as C++98, as old ones are' 'g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
 toolchain 'g++ as C++20' "g++ -x c++ -std=c++20 $STRICT"
 toolchain 'g++ as C++23' "g++ -x c++ -std=c++23 $STRICT"
 toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
@@ -58,12 +53,16 @@ toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 if installed x86_64-w64-mingw32-g++ && installed wine; then
-    wineserver -w && wineserver -p # or each program would wait for it to start
+    wineserver -w
+    wineserver -p # or each program would wait for it to start
     check 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
 else
     skip 'the runner and the hard cases under MinGW: they need its g++, and wine'
 fi
-[ ! -d "$WINEPREFIX" ] || { wineserver -k && wineserver -w; }
+if [ -d "$WINEPREFIX" ]; then
+    wineserver -k
+    wineserver -w
+fi
 
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.
 if installed tcc; then
@@ -78,42 +77,49 @@ fi
 # the names that /sdl forbids made errors. Nothing is linked or run.
 wine_headers=/usr/include/wine/wine
 if installed clang-19 && [ -d "$wine_headers/msvcrt" ]; then
-    cp -R "$wine_headers/msvcrt" "$work/msvc" && rm "$work/msvc/unistd.h"
+    cp -R "$wine_headers/msvcrt" "$work/msvc"
+    rm "$work/msvc/unistd.h"
     for header in sal pshpack8 poppack; do cp "$wine_headers/windows/$header.h" "$work/msvc"; done
     {
         printf '#include <%s.h>\n' fcntl inttypes io stdio stdlib string sys/stat
         printf '#undef %s\n' S_ISREG read setmode fileno
-        echo '#pragma GCC poison S_ISREG ssize_t read setmode fileno sprintf scanf strcpy strcat fopen'
+        echo '#pragma GCC poison S_ISREG ssize_t read setmode fileno'
+        echo '#pragma GCC poison sprintf scanf strcpy strcat fopen'
     } >"$work/msvc/sdl.h"
+    visual="--target=x86_64-pc-windows-msvc -nostdlibinc -isystem $work/msvc -include sdl.h"
     for name in $PROBLEMS; do
         for language in c c++; do
             # shellcheck disable=SC2086 # a list of words
-            check "$name.c as Visual $language, by a stand-in" clang-19 --target=x86_64-pc-windows-msvc \
-                -nostdlibinc -isystem "$work/msvc" -include sdl.h -x "$language" $STRICT -fsyntax-only "$name.c"
+            check "$name.c as Visual $language, by a stand-in" \
+                clang-19 $visual -x "$language" $STRICT -fsyntax-only "$name.c"
         done
     done
     # shellcheck disable=SC2086 # a list of words
-    check 'the checker as C++26' clang-19 -x c++ -std=c++26 $STRICT -fsyntax-only samples/hiring/checker.c
+    check 'the checker as C++26' \
+        clang-19 -x c++ -std=c++26 $STRICT -fsyntax-only samples/hiring/checker.c
 else
     skip 'the stand-in for Visual C, and the checker as C++26: they need clang-19 and libwine-dev'
 fi
 
 for shell in dash 'bash --posix' 'busybox sh'; do
     if path=$(command -v "${shell% *}"); then
-        for suite in runner finding systems causes; do
-            check "$suite.sh under $shell" env RUNNER_SHELL="${path%/*}/$shell" sh "tests/suites/$suite.sh"
+        for suite in runner building finding verdicts systems causes; do
+            check "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
         done
     else
         skip "the runner under $shell: it is not installed"
     fi
 done
 if installed clang++; then
-    check "causes.sh with clang's messages" env CC=clang CXX=clang++ sh tests/suites/causes.sh
+    for suite in building causes; do
+        check "$suite.sh with clang's messages" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"
+    done
 else
-    skip "causes.sh with clang's messages: it is not installed"
+    skip "clang's messages: it is not installed"
 fi
 if installed bmake; then
-    try env -u CFLAGS -u MAKEFLAGS bmake && check 'BSD make builds with -O2' gave 0 ' -O2 -o build/hiring'
+    try env -u CFLAGS bmake
+    check 'BSD make builds with -O2' gave 0 ' -O2 -o build/hiring'
 else
     skip 'BSD make: bmake is not installed'
 fi

@@ -1,10 +1,15 @@
 #!/bin/sh
 # make stress [DURATION=seconds] [SEED=first]: the random checks of make test, on new seeds.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 now() { awk 'BEGIN { srand(); printf "%d\n", srand() }'; } # POSIX date has no %s
-seed=${SEED:-$(now)} duration=${DURATION:-60} rounds=0
+seed=${SEED:-$(now)}
+duration=${DURATION:-60}
+rounds=0
 case $seed$duration in
-*[!0-9]*) echo 'stress: SEED and DURATION must be whole numbers' >&2 && exit 2 ;;
+*[!0-9]*)
+    echo 'stress: SEED and DURATION must be whole numbers' >&2
+    exit 2
+    ;;
 esac
 echo "from seed $seed, for $duration s"
 
@@ -22,7 +27,9 @@ while [ "$failed" -eq 0 ] && { [ "$rounds" -eq 0 ] || [ "$(now)" -lt "$end" ]; }
         check "$problem: $shape" matches_reference "$shape" "$seed" $((4 + seed / 250 % 97))
     done >"$work/round"
     grep -v '^ok  ' "$work/round"
-    seed=$((seed + 250)) rounds=$((rounds + 1))
+    seed=$((seed + 250))
+    rounds=$((rounds + 1))
 done
-echo "for each problem: $((rounds * 250)) tiny cases, as many on the edges, and $((rounds * 11)) larger ones"
+echo "for each problem: $((rounds * 250)) tiny cases, as many on the edges," \
+    "and $((rounds * 11)) larger ones"
 summary

@@ -65,21 +65,25 @@ do_without_helper() {
 }
 
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
-# $memory_mb is the cap that is in force, or 0.
+# $memory_mb is the cap that is in force, or 0. $cpu_is_limited is yes, or nothing.
 build_helper() {
     limit=''
+    cpu_is_limited=''
     memory_mb=$MEMORY_MB
     case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
     build limit "$HELPERS/limit.c" "$CC"
-    if [ -z "$built" ] || ! "$built" 1 "$memory_mb" "$STACK_KB" >"$work/missing" 2>/dev/null; then
+    if [ -z "$built" ] || ! missing=$("$built" 1 0 "$memory_mb" "$STACK_KB" 2>/dev/null); then
         do_without_helper
         return
     fi
     limit=../${built##*/} # as seen from the scratch folder
-    missing=$(cat "$work/missing")
     [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
     [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
+    case $missing in
+    *'CPU time'*) ;;
+    *) cpu_is_limited=yes ;;
+    esac
 }
 
 show_messages() {

@@ -63,8 +63,8 @@ judge() {
     signal:*) rule CRASH "killed by signal $code, SIG$(kill -l "$code")" ;;
     time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
     time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
-    time:waiting) rule 'TIME LIMIT' "still running after $patience s, most of it waiting" ;;
-    timeout:*) rule 'TIME LIMIT' "stopped after $patience s by the clock" ;;
+    time:waiting) rule 'TIME LIMIT' "still running after $deadline s, most of it waiting" ;;
+    timeout:*) rule 'TIME LIMIT' "stopped after $deadline s by the clock" ;;
     output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
     esac
 }

@@ -1,9 +1,9 @@
-/* limit SECONDS MEMORY_MB STACK_KB REPORT COMMAND...
+/* limit SECONDS DEADLINE MEMORY_MB STACK_KB REPORT COMMAND...
  * Runs a command as a judge would, and writes "ENDING CODE CPU_MS RESIDENT_KB" to the file REPORT.
- * The ending is exit, signal, output or time, whose code is late, computing or waiting. A memory or
- * stack limit of 0 is left as it is.
+ * The ending is exit, signal, output or time, whose code is late, computing or waiting. SECONDS are
+ * of CPU time, and the DEADLINE's are by the clock. For the last three limits, 0 sets none.
  *
- * limit SECONDS MEMORY_MB STACK_KB
+ * limit SECONDS DEADLINE MEMORY_MB STACK_KB
  * Prints which of the limits this system cannot set.
  *
  * This is C because a watchdog in sh leaves processes behind. */
@@ -91,7 +91,7 @@ static void stop_child(const int signal_number) {
 
 /* Returns the command's wait status. It gets a process group of its own, so one kill takes all
  * that it starts. Unlike fork, posix_spawn adds next to nothing to the CPU time measured. */
-static int run(char *const *const command, const rlim_t seconds) {
+static int run(char *const *const command, const unsigned deadline) {
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM};
     for (size_t i = 0; i < sizeof SIGNALS / sizeof *SIGNALS; i++) signal(SIGNALS[i], stop_child);
     posix_spawnattr_t attributes;
@@ -102,7 +102,7 @@ static int run(char *const *const command, const rlim_t seconds) {
     require(errno == 0, command[0]);
     child = started;
     if (stopped_by) stop_child(stopped_by);
-    alarm((unsigned)(2 * seconds + 2)); /* a program that sleeps uses no CPU time */
+    alarm(deadline); /* a program that sleeps uses no CPU time */
 
     int status = 0;
     pid_t ended = 0;
@@ -153,10 +153,10 @@ static void write_report(const char *const path, const int status, const rlim_t 
 }
 
 int main(const int count, char **const arguments) {
-    enum { SECONDS = 1, MEMORY_MB, STACK_KB, REPORT, COMMAND };
+    enum { SECONDS = 1, DEADLINE, MEMORY_MB, STACK_KB, REPORT, COMMAND };
     const bool probing = count == REPORT;
     if (!probing && count <= COMMAND) {
-        fputs("usage: limit SECONDS MEMORY_MB STACK_KB [REPORT COMMAND...]\n", stderr);
+        fputs("usage: limit SECONDS DEADLINE MEMORY_MB STACK_KB [REPORT COMMAND...]\n", stderr);
         return HELPER_FAILED;
     }
     const Limits limits = {
@@ -169,7 +169,8 @@ int main(const int count, char **const arguments) {
         print_missing(limits, held);
         return 0;
     }
-    const int status = run(arguments + COMMAND, limits.seconds);
+    const unsigned deadline = (unsigned)strtoul(arguments[DEADLINE], NULL, 10);
+    const int status = run(arguments + COMMAND, deadline);
     if (stopped_by && stopped_by != SIGALRM) return 128 + stopped_by;
     write_report(arguments[REPORT], status, limits.seconds);
     return 0;

@@ -1,6 +1,16 @@
 # shellcheck shell=sh disable=SC2086 # commands and flags are lists of words
 # Running the program on a case, within such limits as the system can set.
 
+# Sets the $deadline, in seconds by the clock. A program that is short of CPU looks like one that
+# sleeps, and attempts hardly ever sleep, so it is long; unless it alone can stop an endless loop.
+choose_deadline() {
+    if [ -n "$cpu_is_limited" ]; then
+        deadline=$((20 * seconds))
+    else
+        deadline=$((2 * seconds + 2))
+    fi
+}
+
 # Sets $fed to the file that the program reads. Our own solutions take any file as it is.
 prepare_input() {
     fed=$input
@@ -26,7 +36,7 @@ in_scratch() {
 run_limited() {
     allowed_mb=$1
     shift
-    in_scratch "$limit" "$seconds" "$allowed_mb" "$STACK_KB" ../report "$@"
+    in_scratch "$limit" "$seconds" "$deadline" "$allowed_mb" "$STACK_KB" ../report "$@"
     [ "$code" -eq 0 ] || return 0
     read -r ending code cpu_ms resident_kb <"$work/report"
     timing=" ($cpu_ms ms)"
@@ -35,7 +45,7 @@ run_limited() {
 # A program may exit with any code, so only timeout's own words show that it was stopped.
 run_under_timeout() {
     # shellcheck disable=SC2016 # for the inner shell
-    in_scratch $timeout "$patience" sh -c 'exec "$0" 2>../own_stderr' "../${program##*/}"
+    in_scratch $timeout "$deadline" sh -c 'exec "$0" 2>../own_stderr' "../${program##*/}"
     if grep -q 'sending signal' "$work/stderr"; then ending=timeout; fi
     cat "$work/own_stderr" >"$work/stderr"
 }

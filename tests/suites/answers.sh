@@ -1,6 +1,6 @@
 #!/bin/sh
 # answers.sh PROBLEM: the solution against the examples, the brute force and the reference.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 prepare_problem "$1"
 prepare_watched
 

@@ -1,13 +1,13 @@
 #!/bin/sh
 # cases.sh PROBLEM: what make cases writes is legal, reaches every bound and passes right programs.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 prepare_problem "$1"
 prepare_watched
 build_tools legal
-cases=$TOOLS/${problem}_cases # mistakes.sh uses them too
+cases=$tools/${problem}_cases # mistakes.sh uses them too
 mkdir -p "$cases"
 for old in 07-trap-gone 43-tiny-36 51-full-gone 01-mine; do : >"$cases/$old.in"; done
-check "$problem: the cases are written" sh tests/cases.sh "$problem" "$cases"
+check "$problem: the cases are written" sh tests/cases.sh --tools "$tools" "$problem" "$cases"
 check "$problem: they replace an older set, and nothing else" \
     test "$(find "$cases" -type f -size 0)" = "$cases/01-mine.in"
 rm "$cases/01-mine.in"
@@ -16,25 +16,45 @@ count=$#
 check "$problem: at most 80 cases" test "$count" -le 80
 check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 
-try "$TOOLS/legal" "$problem" "$@"
+try "$tools/legal" "$problem" "$@"
 check "$problem: every input is strictly legal" gave 0
 check "$problem: every bound is reached" gave 0 '^reached N = ' '!^missed'
-try "$TOOLS/legal" "$problem" "samples/$problem"/[123].in
+try "$tools/legal" "$problem" "samples/$problem"/[123].in
 check "$problem: the examples are legal, and miss bounds" gave 0 '^missed N = [15]0000'
 for file in "tests/$problem/cases"/sloppy-*.in; do
-    try "$TOOLS/legal" "$problem" "$file" && check "$file is not legal" gave 1 'breaks the statement'
+    try "$tools/legal" "$problem" "$file"
+    check "$file is not legal" gave 1 'breaks the statement'
 done
-check "$problem: the cases run from small to large" \
-    test "$(printf '%s\n' "$@" | sed 's,.*/,,' | cut -d - -f 2 | uniq | xargs)" = 'trap tiny wide group full'
 
-try ./run_samples.sh -s "tests/$problem/reference.c" -d "$cases" "$problem"
-check "$problem: the reference passes them" gave 0 "^$count passed" '!not used'
+# A case's name is NUMBER-GROUP-NAME.
+run_from_small_to_large() {
+    within "$cases" sh -c 'wc -c *.in' | sed '$d' | tr - ' ' >"$work/sizes"
+    same "$(awk '{ print $3 }' "$work/sizes" | uniq | xargs)" 'trap tiny wide group full'
+    for group in trap tiny wide group full; do
+        awk -v group="$group" '$3 == group { print $1 }' "$work/sizes" | sort -c -n || return
+    done
+}
+check "$problem: the cases run from small to large" run_from_small_to_large
+
+# The checker is slow on the large cases, and is not needed where the bytes are the same.
+reference_agrees() {
+    for file in "$cases"/*.in; do
+        run_within "$CAPPED" "$file" "$reference"
+        [ "$ending:$code" = exit:0 ] && cmp -s "${file%.in}.out" "$work/stdout" && continue
+        was_right "$file" "${file%.in}.out" || fail "not on $file"
+    done
+}
+check "$problem: the reference agrees with their answers" reference_agrees
+
+try ./run_samples.sh -s "$problem.c" -d "$cases" "$problem"
+check "$problem: the runner takes them all" gave 0 "^$count passed" '!not used'
 
 # The reference has just vouched for these answers, so the very same bytes are right.
 repeats_answer() {
     for program in "$solution" "$watched"; do
         run_program "$1" "$program"
-        { [ "$ending:$code" = exit:0 ] && [ ! -s "$work/stderr" ]; } || show_run || return
+        same "$ending:$code" exit:0
+        holds "$work/stderr" '!^'
         cmp "${1%.in}.out" "$work/stdout" || return
     done
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
 # contract.sh PROBLEM: its limits, failing streams and damaged input.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 prepare_problem "$1"
 prepare_lightly_watched
 build_tools damage
@@ -29,7 +29,9 @@ bus_race) example=2 fields='1 1 10000 N
 3 1 20000 S
 10 1 20000 Q' ;;
 esac
-clean=samples/$problem/$example.in in=$work/in column=$work/column
+clean=samples/$problem/$example.in
+in=$work/in
+column=$work/column
 tr ' ' '\n' <"$clean" >"$column" # number n stands on line n
 
 refused() { check "$problem refuses $1" refuses "$in" "$2" "$watched"; }
@@ -65,20 +67,26 @@ fi
 
 # ---- Damage: a clean refusal, or the answer to the numbers that are there ----
 
+answered_its_numbers() {
+    tr -c '0-9' ' ' <"$in" >"$work/digits"
+    "$reference" <"$work/digits" >"$work/out" || return
+    was_right "$work/digits" "$work/out" || return
+    [ ! -s "$work/stderr" ] || was_warned
+}
+
 survives_damage() {
-    seed=0 refusals=0
+    seed=0
+    refusals=0
     while [ "$seed" -lt "$1" ]; do
         seed=$((seed + 1))
-        "$TOOLS/damage" "$seed" <"$clean" >"$in"
+        "$tools/damage" "$seed" <"$clean" >"$in"
         run_program "$in" "$watched"
-        if [ "$code" = 0 ]; then
-            tr -c '0-9' ' ' <"$in" >"$work/digits"
-            "$reference" <"$work/digits" >"$work/out" && was_right "$work/digits" "$work/out" &&
-                { [ ! -s "$work/stderr" ] || was_warned; }
-        else
+        if was_refused "$ANY_REFUSAL"; then
             refusals=$((refusals + 1))
-            was_refused "$ANY_REFUSAL"
-        fi || { echo "seed $seed" && keep "$in"; } || return
+        elif ! answered_its_numbers; then
+            reject "$in"
+            fail "seed $seed"
+        fi
     done
     echo "$refusals of $1 were refused; both outcomes should occur"
     [ "$refusals" -gt 0 ] && [ "$refusals" -lt "$1" ]

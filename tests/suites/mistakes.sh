@@ -1,8 +1,8 @@
 #!/bin/sh
 # mistakes.sh PROBLEM: each mistake in the problem's list is caught by the case that it names.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 prepare_problem "$1"
-list=tests/$problem/mistakes.txt cases=$TOOLS/${problem}_cases mistake=$TOOLS/${problem}_mistake
+list=tests/$problem/mistakes.txt cases=$tools/${problem}_cases mistake=$tools/${problem}_mistake
 [ -d "$cases" ] || sh tests/cases.sh "$problem" "$cases" || exit
 
 # Each row of the editorial's table of traps ends with the names of cases.
@@ -24,8 +24,8 @@ plant() {
 # shows OUTCOME INPUT
 shows() {
     case $1 in
-    slow) run_within "$((3 * seconds)) 0 0" "$2" "$mistake" && [ "$ending" = time ] ;;
-    memory) run_within '20 64 0' "$2" "$mistake" && [ "$ending" = signal ] ;;
+    slow) run_within "$((3 * seconds)) 0 0 0" "$2" "$mistake" && [ "$ending" = time ] ;;
+    memory) run_within "$CAPPED" "$2" "$mistake" && [ "$ending" = signal ] ;;
     *) ! prints "$2" "${2%.in}.out" "$mistake" && [ "$ending:$code" = exit:0 ] ;;
     esac
 }
@@ -47,7 +47,7 @@ is_caught() {
 
 grep -n '^[a-z]' "$list" >"$work/entries"
 while IFS=': ' read -r line name outcome text <&3; do
-    if [ "$outcome" = memory ] && "$TOOLS/limit" 1 64 0 | grep -q memory; then
+    if [ "$outcome" = memory ] && "$tools/limit" 1 0 64 0 | grep -q memory; then
         skip "$problem: $text This system cannot cap memory."
     elif [ "$outcome" != slow ] || [ -n "${SLOW_MISTAKES:-}" ]; then
         check "$problem: $name: $text" is_caught "$line" "$name" "$outcome"

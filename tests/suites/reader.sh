@@ -1,11 +1,14 @@
 #!/bin/sh
 # reader.sh PROBLEM: what docs/usage.md promises about the form of input.
-. tests/lib/check.sh
+. tests/lib/answer.sh
 prepare_problem "$1"
 prepare_lightly_watched
 build_tools feed terminal
 
-clean=samples/$problem/1.in right=samples/$problem/1.out in=$work/in column=$work/column
+clean=samples/$problem/1.in
+right=samples/$problem/1.out
+in=$work/in
+column=$work/column
 tr ' ' '\n' <"$clean" >"$column" # number n stands on line n
 last_position=$(grep -c '' "$column")
 case $problem in
@@ -16,7 +19,10 @@ esac
 
 # respell BLANK LINE_END: writes standard input with these printf formats for its separators.
 # shellcheck disable=SC2059 # the arguments are formats
-respell() { printf "$(sed -e 's/ /_/g' -e 's/$/~/' | tr -d '\n' | sed -e "s/_/$1/g" -e "s/~/$2/g")"; }
+respell() {
+    marked=$(sed -e 's/ /_/g' -e 's/$/~/' | tr -d '\n')
+    printf "$(echo "$marked" | sed -e "s/_/$1/g" -e "s/~/$2/g")"
+}
 
 # widen PATTERN: writes each byte of standard input as the pattern, with @ for a zero byte.
 widen() { tr '\n' '~' | sed "s/./$1/g" | tr -d '\n' | tr '@~' '\000\n'; }
@@ -27,7 +33,7 @@ crlf() { respell ' ' '\\r\\n'; }
 # in_any_pieces CHECK ARGUMENT: the check holds for $in as a file and as it trickles in.
 in_any_pieces() {
     "$1" "$in" "$2" "$watched" || return
-    for piece in 1 2 3; do "$1" "$in" "$2" "$TOOLS/feed" "$piece" "$watched" || return; done
+    for piece in 1 2 3; do "$1" "$in" "$2" "$tools/feed" "$piece" "$watched" || return; done
 }
 accepted() { check "$problem accepts $1" in_any_pieces answers "$right"; }
 refused() { check "$problem refuses $1" refuses "$in" "$2" "$watched"; }
@@ -84,10 +90,11 @@ for padding in 65530 65533 65534 65535 65536; do
     { printf "%${padding}s" '' && respell '\\302\\240' '\\r\\n' <"$clean"; } >"$in"
     check "$problem accepts input after $padding blanks" answers "$in" "$right" "$watched"
 done
-make_case random 1 5 && crlf <"$in" | utf16le >"$work/wide"
+make_case random 1 5 || exit
+crlf <"$in" | utf16le >"$work/wide"
 check "$problem accepts UTF-16 over many buffers" answers "$work/wide" "$work/out" "$watched"
 check "$problem answers at a terminal with no end of file" \
-    answers "$clean" "$right" "$TOOLS/terminal" "$watched"
+    answers "$clean" "$right" "$tools/terminal" "$watched"
 
 # ---- Answered with a warning ----
 
@@ -97,7 +104,8 @@ warned 'of spare text in UTF-16'
 { cat "$clean" && printf '%70000s\n' 5; } >"$in"
 warned 'of a spare number far down a file'
 echo "$(cat "$clean") 5" >"$in"
-check "$problem warns at a terminal without waiting" warns "$in" "$right" "$TOOLS/terminal" "$watched"
+check "$problem warns at a terminal without waiting" \
+    warns "$in" "$right" "$tools/terminal" "$watched"
 
 # ---- Refused ----
 
@@ -139,7 +147,8 @@ refused 'junk after mixed line ends' '4: *'
 # endless TEXT PROGRAM: TEXT is one character, which repeats for ever.
 # shellcheck disable=SC2016 # for the inner shell
 endless() {
-    refuses /dev/zero '*: N is not within the first 64 MB; *' sh -c 'tr "\000" "$1" 2>&- | "$2"' sh "$@"
+    refuses /dev/zero '*: N is not within the first 64 MB; *' \
+        sh -c 'tr "\000" "$1" 2>&- | "$2"' sh "$@"
 }
 check "$problem refuses endless blanks" endless '\n' "$solution"
 check "$problem refuses an endless heading" endless x "$watched"
@@ -153,5 +162,6 @@ dd if=/dev/zero bs=65536 count=1023 2>/dev/null | tr '\000' ' ' >"$in"
 after_blanks 0
 check "$problem accepts input that is complete at 64 MB" answers "$in" "$right" env "$solution"
 after_blanks 4
-check "$problem refuses a number cut off there" refuses "$in" '* the first 64 MB; *' env "$solution"
+check "$problem refuses a number cut off there" \
+    refuses "$in" '* the first 64 MB; *' env "$solution"
 summary

@@ -1,6 +1,6 @@
 #!/bin/sh
 # sources.sh PROBLEM: what judges and the design demand of the solution's text.
-. tests/lib/check.sh
+. tests/lib/build.sh
 problem=$1
 
 reader_of() { sed -n '/^\/\* ---- Input reader/,$p' "$1.c"; }
@@ -34,7 +34,7 @@ grep '^ *freopen(' docs/usage.md >"$work/lines"
 sed "/^int main(void) {/r $work/lines" "$problem.c" >"$work/files.c"
 build "${problem}_files" "$work/files.c" '-w -DONLINE_JUDGE'
 { cat "samples/$problem/1.in" && echo 5; } >"$work/input.txt"
-try within "$work" "$PWD/$TOOLS/${problem}_files"
+try within "$work" "$PWD/$tools/${problem}_files"
 check "$problem.c gives no warning on a judge" gave 0 '!.'
 check "$problem.c works on files" cmp "$work/output.txt" "samples/$problem/1.out"
 

@@ -1,97 +1,167 @@
 #!/bin/sh
 # The runner and make on other systems than ours, by stand-ins.
-. tests/lib/copy.sh
-reuse_helper
+. tests/lib/scenario.sh
 
-# ---- Systems that can do less ----
+# ---- Systems that can set fewer limits ----
 
-# macOS allows a stack of one page, of up to 16 KB, under 64 MB.
-fresh_cases elevator && orders nothing
 # shellcheck disable=SC2016 # for the inner shell
 with_stack() { try sh -c 'ulimit -s "$0" && exec "$@"' "$1" "$runner" -s "$misbehave" elevator; }
-with_stack 65520 && check "macOS's stack gets no note" gave 0 '^1 passed' '!^note.*stack'
-with_stack 8192 && check 'a small one does' gave 0 '^1 passed' '^note.*limit on stack'
-orders own_stack
+
+scenario "macOS's stack, a page of 16 KB under 64 MB, gets no note"
+orders nothing
+with_stack 65520
+expect 0 '^1 passed' '!^note.*stack'
+
+scenario 'a small stack gets a note'
+orders nothing
+with_stack 8192
+expect 0 '^1 passed' '^note.*limit on stack'
+
 if sh -c 'ulimit -s 65536' 2>/dev/null; then
-    with_stack 65536 && check 'a program may set its own stack to 64 MB' gave 0 '^2 passed'
+    scenario 'a program may set its own stack to 64 MB'
+    orders own_stack
+    with_stack 65536
+    expect 0 '^1 passed'
 else
     skip 'a program that sets its own stack: this system does not allow 64 MB'
 fi
 
-# A gcc older than 5, set as the manual says.
-standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/usage.md)
-try env CC="$real_cc -std=gnu89 $standard" "$runner" -d samples/hiring hiring
-check 'a compiler that defaults to C89' gave 0 '^3 passed' '!^note: no limits'
+# Cygwin refuses two limits; macOS takes a third and ignores it.
+scenario 'without some limits it goes on'
+sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c \
+    >"$copy/samples/runner/limit.c"
+orders take_65_mb chatter burn_1050_ms sleep_10_s
+try env CC="$real_cc" "$runner" -s "$misbehave" elevator
+expect 1 '^2 passed' '^note: .* CPU time, output, memory$'
+also 'and says so once' said_once '^note'
+expect_of burn_1050_ms 'TIME LIMIT'
+expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' # only the deadline could stop an endless loop
 
-# A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
-mkdir -p "$copy/build/include/sys"
-echo '#error no such header' | tee "$copy/build/include/spawn.h" >"$copy/build/include/sys/wait.h"
-cat >"$copy/$CC" <<END
-#!/bin/sh
-$real_cc -Ibuild/include "\$@" || exit
-while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
-mv "\$2" "\$2.exe"
-END
-fresh_cases elevator && orders crlf exit_3 en_dash
-try "$runner" -s "$misbehave" elevator
-check 'without the helper, answers are still judged' \
-    gave 1 '^PASS +elevator/crlf$' '^CRASH +elevator/exit_3' '^WRONG ANSWER +elevator/en_dash'
-checker_cases
-try "$runner" hiring
-check 'by the checker too' gave 1 '^PASS +hiring/tie$' '^BAD CASE +hiring/beaten'
-check 'and the runner says so once' said_once '^note: no limits'
-if timeout --version 2>/dev/null | grep -q GNU; then
-    fresh_cases elevator && orders linger exit_124 chatter
-    sed 's/fork() == 0/0/' "$misbehave" >"$work/alone.c" # timeout stops just one process
-    try "$runner" -s "$work/alone.c" elevator
-    check 'timeout stops a hang' gave 1 '^TIME LIMIT +elevator/linger$' 'after 4 s' '!sending'
-    check "but its exit code is any program's" gave 1 '^CRASH +elevator/exit_124' 'just chatting'
-else
-    skip 'a hang without the helper: there is no GNU timeout'
-fi
-mkdir "$work/windows"
-printf '#!/bin/sh\nexit 1\n' >"$work/windows/timeout" && chmod +x "$work/windows/timeout"
-try env PATH="$PWD/$work/windows:$PATH" "$runner" -d samples/elevator elevator
-check "Windows's timeout is not used" gave 0 '^3 passed' '^note: .*hangs with Ctrl-C'
-
-# Only Linux can trace a program for its address space.
-CC=$real_cc
-echo '#error not Linux' >"$copy/samples/runner/peak.c"
-if [ -z "$("$TOOLS/limit" 1 64 0)" ]; then
-    fresh_cases elevator && orders fill_300_mb
+if can_cap_memory; then
+    scenario 'without tracing, which only Linux has, touched memory is still measured'
+    echo '#error not Linux' >"$copy/samples/runner/peak.c"
+    orders fill_300_mb
     try "$runner" -s "$misbehave" elevator
-    check 'without tracing, touched memory is still measured' gave 1 'took 30[0-5] MB'
+    expect 1 'took 30[0-5] MB'
 else
     skip 'memory without tracing: this system cannot cap it'
 fi
 
-# Cygwin refuses two limits; macOS takes a third and ignores it.
-sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c \
-    >"$copy/samples/runner/limit.c"
-fresh_cases elevator && orders take_65_mb chatter
-try "$runner" -s "$misbehave" elevator
-check 'without some limits it goes on' gave 0 '^2 passed' '^note: .* CPU time, output, memory$'
-check 'and says so once' said_once '^note'
+# ---- Without the helper ----
+
+# A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
+add_mingw() {
+    mkdir -p "$kit/include/sys"
+    echo '#error no such header' | tee "$kit/include/spawn.h" >"$kit/include/sys/wait.h"
+    script "$kit/cc" <<END
+$real_cc -I.kit/include "\$@" || exit
+while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
+[ \$# -eq 0 ] || mv "\$2" "\$2.exe"
+END
+}
+
+# as_on_windows ARGUMENT...: runs the runner with MinGW, and with Windows's unrelated timeout.
+as_on_windows() {
+    add_mingw
+    mkdir "$kit/windows"
+    echo 'exit 1' | script "$kit/windows/timeout"
+    try env PATH="$kit/windows:$PATH" "$runner" "$@"
+}
+
+scenario 'without the helper, answers are still judged'
+orders untidy exit_3 en_dash
+as_on_windows -s "$misbehave" elevator
+expect 1 '^note: .*hangs with Ctrl-C' '! ms\)'
+expect_of untidy PASS
+expect_of exit_3 CRASH 'exit code 3$'
+expect_of en_dash 'WRONG ANSWER'
+
+scenario 'without the helper, the checker still decides'
+add_checker_cases
+as_on_windows -d "$cases" hiring
+expect_of tie PASS
+expect_of beaten 'BAD CASE'
+also 'and the runner says so once' said_once '^note: no limits'
+
+if timeout --version 2>/dev/null | grep -q GNU; then
+    scenario "GNU timeout stops a hang, but its exit code is any program's"
+    add_mingw
+    orders sleep_10_s exit_124 chatter
+    try "$runner" -s "$misbehave" elevator
+    expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' '!sending'
+    expect_of exit_124 CRASH 'exit code 124$'
+    expect_of chatter PASS 'just chatting'
+else
+    skip 'a hang without the helper: there is no GNU timeout'
+fi
+
+# ---- Other tools ----
+
+scenario 'a missing utility is named'
+orders nothing
+link_posix_utilities
+rm "$kit/bin/diff"
+try env PATH="$kit/bin" "$runner" elevator
+expect 1 '^ERROR +the runner needs diff' '!WRONG'
+
+scenario 'a compiler that defaults to C89, set as the manual says'
+standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/usage.md)
+try env CC="$real_cc -std=gnu89 $standard" "$runner" hiring
+expect 0 '^3 passed' '!^note: no limits'
+
+# without_cc COMMAND...: runs it in the copy, with gcc and g++ on the path and no variable set.
+without_cc() (
+    link_posix_utilities
+    link_utilities "$kit/bin" make
+    script "$kit/bin/gcc" <<END
+PATH="$PATH"
+exec $real_cc "\$@"
+END
+    echo 'echo "this is g++" && exit 1' | script "$kit/bin/g++"
+    unset CC CXX CFLAGS
+    within "$copy" env PATH="$kit/bin" "$@"
+)
+
+scenario 'without cc, the runner takes gcc'
+try without_cc "$runner" bus_race
+expect 0 '^3 passed' '!no limits'
+
+scenario 'without cc, the runner takes g++'
+write_source mine.cpp ''
+try without_cc "$runner" -s mine.cpp bus_race
+expect 1 '^COMPILE ERROR' 'this is g\+\+'
 
 # ---- make ----
 
-for problem in $PROBLEMS; do echo 'int main(void) { return 0; }' >"$copy/$problem.c"; done
-try within "$copy" make && check 'make, with CFLAGS from the environment' gave 0 ' -O0 -o build/hiring'
+# Programs that are quick to build.
+empty_solutions() {
+    for name in $PROBLEMS; do write_source "$name.c" 'int main(void) { return 0; }'; done
+}
+
+scenario 'make takes CFLAGS from the environment, and then builds one problem afresh'
+empty_solutions
+try within "$copy" make
+expect 0 ' -O0 -o build/elevator' ' -O0 -o build/bus_race' ' -O0 -o build/hiring'
 try within "$copy" make hiring CFLAGS=-O1 LDLIBS=-lc
-check 'make builds one problem, afresh' gave 0 ' -O1 -o build/hiring hiring.c -lc -lm$' '!elevator'
-unset CFLAGS
-echo 'CFLAGS = -g' >"$copy/build/bsd.mk"
-try within "$copy" make -f build/bsd.mk -f Makefile hiring
-check "make's own CFLAGS do not replace -O2" gave 0 ' -O2 -o build/hiring'
-try within "$copy" make CC=false && check 'make honours CC' gave 2 '^false '
-link_posix_utilities
-printf '#!/bin/sh\nPATH="%s"\nexec %s "$@"\n' "$PATH" "$real_cc" >"$work/bin/gcc"
-chmod +x "$work/bin/gcc"
-link_utility make "$work/bin"
-unset CC
-try within "$copy" env PATH="$PWD/$work/bin" make hiring
-check 'without cc, make takes gcc' gave 0 '^gcc -O2'
-try env PATH="$PWD/$work/bin" "$runner" elevator
-check 'and so does the runner' gave 1 '^WRONG ANSWER' '!COMPILE|no limits'
-try within "$copy" make clean && check 'make clean' test ! -e "$copy/build"
+expect 0 ' -O1 -o build/hiring hiring.c -lc -lm$' '!elevator'
+
+scenario "make's own CFLAGS do not replace -O2"
+empty_solutions
+echo 'CFLAGS = -g' >"$kit/bsd.mk"
+try within "$copy" sh -c 'unset CFLAGS && exec make -f .kit/bsd.mk -f Makefile hiring'
+expect 0 ' -O2 -o build/hiring'
+
+scenario 'make honours CC'
+try within "$copy" make CC=false
+expect 2 '^false '
+
+scenario 'without cc, make takes gcc'
+empty_solutions
+try without_cc make hiring
+expect 0 '^gcc -O2'
+
+scenario 'make clean'
+mkdir -p "$copy/build/cases"
+try within "$copy" make clean
+also 'build/ is gone' test ! -e "$copy/build"
 summary

@@ -2,17 +2,21 @@
 # The runner and the hard cases as in Git Bash: MinGW with gcc but no cc, no make, and a user whose
 # name is Cyrillic. Wine stands in for Windows.
 . tests/lib/check.sh
-unset CC CXX CXXFLAGS
-copy=$PWD/$work/Вася/olympiad bin=$PWD/$work/bin
-mkdir -p "$copy" "$bin"
+unset CC CXX
+copy=$PWD/$work/Вася/olympiad
+bin=$PWD/$work/bin
+mkdir -p "$copy"
 cp -R ./*.c run_samples.sh samples tests "$copy"
 
-for tool in awk basename cat cmp cp diff dirname find fold grep head ln ls mkdir mv printf rm sed \
-    sh sort tail timeout tr wc; do
-    link_utility "$tool" "$bin"
-done
+link_utilities "$bin" awk basename cat cmp cp diff dirname find fold grep head ln mkdir mv printf \
+    rm sed sh sort tail timeout tr wc
 
 # Git Bash runs NAME.exe when asked for NAME. Here both are scripts that start wine.
+cat >"$work/start" <<EOF
+#!/bin/sh
+PATH="$PATH" LC_ALL=C.UTF-8 exec wine "\${0%.exe}.wine" "\$@"
+EOF
+chmod +x "$work/start"
 for compiler in gcc g++; do
     cat >"$bin/$compiler" <<EOF
 #!/bin/sh
@@ -21,12 +25,12 @@ x86_64-w64-mingw32-$compiler "\$@" || exit
 while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
 [ \$# -gt 0 ] || exit 0
 mv "\$2.exe" "\$2.wine"
-printf '#!/bin/sh\nPATH="%s" LC_ALL=C.UTF-8 exec wine "\${0%%.exe}.wine" "\$@"\n' "\$PATH" >"\$2"
-chmod +x "\$2" && cp "\$2" "\$2.exe"
+cp "$PWD/$work/start" "\$2"
+cp "$PWD/$work/start" "\$2.exe"
 EOF
     chmod +x "$bin/$compiler"
 done
-in_git_bash() { try within "$copy" env -u TOOLS PATH="$bin" sh "$@"; }
+in_git_bash() { try within "$copy" env PATH="$bin" sh "$@"; }
 
 in_git_bash run_samples.sh
 check 'the examples pass' gave 0 '^9 passed' '^note: no limits'
@@ -44,7 +48,8 @@ int descend(int depth) {
 int main() { std::cout << descend(100000) << '\n'; }
 EOF
 in_git_bash run_samples.sh -s deep.cpp elevator
-check 'C++ starts without its libraries, and recurses 100000 deep' gave 1 '^PASS +elevator/1$' '!CRASH'
+check 'C++ starts without its libraries, and recurses 100000 deep' \
+    gave 1 '^PASS +elevator/1$' '!CRASH'
 
 cat >"$copy/overrun.c" <<'EOF'
 int all[9];

@@ -1,4 +1,4 @@
-/* Stands in for a solution in the runner's tests: it does what the first word of its input says,
+/* Stands in for a solution in the runner's tests: it does what the last word of its input says,
  * and prints 7. GLOBAL_MB sizes a global array. */
 #define _XOPEN_SOURCE 700
 #include <math.h>
@@ -61,10 +61,34 @@ static bool should_crash(void) {
     return told("crash_by_turns") && rmdir("../crashed") != 0 && mkdir("../crashed", 0700) == 0;
 }
 
+static void tell_limit(const char *const name, const int resource, const rlim_t unit) {
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0) abort();
+    fprintf(stderr, "%s: %.15g\n", name, (double)limit.rlim_cur / (double)unit);
+}
+
 static void tell_limits(void) {
-    struct rlimit cpu, core;
-    if (getrlimit(RLIMIT_CPU, &cpu) != 0 || getrlimit(RLIMIT_CORE, &core) != 0) abort();
-    fprintf(stderr, "stopped at %ld s, core limit %ld\n", (long)cpu.rlim_cur, (long)core.rlim_cur);
+    tell_limit("seconds of CPU", RLIMIT_CPU, 1);
+    tell_limit("bytes of core", RLIMIT_CORE, 1);
+    tell_limit("MB of output", RLIMIT_FSIZE, 1 << 20);
+    tell_limit("MB of memory", RLIMIT_AS, 1 << 20);
+    tell_limit("MB of stack", RLIMIT_STACK, 1 << 20);
+}
+
+/* Ends as a sanitizer does: the summary, and then a long legend. */
+static void sum_up(void) {
+    fputs("SUMMARY: the cause\n", stderr);
+    for (int line = 1; line <= 20; line++) fputs("legend\n", stderr);
+    exit(1);
+}
+
+/* Fails if an earlier run has left a hidden folder here, and leaves one. */
+static void litter(void) {
+    if (mkdir(".litter", 0700) != 0) abort();
+}
+
+static void burn(const clock_t milliseconds) {
+    while (clock() < CLOCKS_PER_SEC / 1000 * milliseconds) continue;
 }
 
 static void set_own_stack(void) {
@@ -75,8 +99,8 @@ static void set_own_stack(void) {
 int main(void) {
     static void *volatile block;
     static volatile double turns;
-    if (scanf("%31s", order) != 1) return 2;
-    if (told("tell_limit")) tell_limits();
+    while (scanf("%31s", order) == 1) continue;
+    if (told("tell_limits")) tell_limits();
     if (told("own_stack")) set_own_stack();
     if (told("chatter")) fputs("just chatting\n", stderr);
     if (told("linger")) linger();
@@ -86,11 +110,15 @@ int main(void) {
     if (told("fill_300_mb")) fill(300);
     if (told("local_200_mb")) turns = first_of_a_local();
     if (told("babble")) babble();
+    if (told("sum_up")) sum_up();
+    if (told("litter")) litter();
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);
     if (should_crash()) abort();
-    while (told("burn_900_ms") && clock() < CLOCKS_PER_SEC / 10 * 9) continue;
-    while (told("burn_1200_ms") && clock() < CLOCKS_PER_SEC / 10 * 12) continue;
+    if (told("burn_900_ms")) burn(900);
+    if (told("burn_1050_ms")) burn(1050);
+    if (told("sleep_10_s")) sleep(10);
+    if (told("sleep_30_s")) sleep(30);
     if (told("take_48_mb")) block = malloc((size_t)48 << 20);
     if (told("take_65_mb")) block = malloc((size_t)65 << 20);
     if (told("take_100_mb")) block = malloc((size_t)100 << 20);
@@ -99,9 +127,11 @@ int main(void) {
     if (told("silence")) return 0;
     if (told("en_dash")) fputs("\342\200\223", stdout);
     if (told("zero_byte")) putchar(0);
+    if (told("two_lines")) puts("7");
     while (told("spin")) turns = cos(turns); /* which needs -lm */
     while (told("flood")) printf("%4096d\n", 7);
-    puts(told("crlf") ? "7\r" : "7");
+    while (told("flood_stderr")) fprintf(stderr, "%4096d\n", 7);
+    puts(told("untidy") ? "\r\n \t7 \r\n" : "7");
     fflush(stdout);
     if (told("abort")) abort();
     if (told("exit_124")) return 124;

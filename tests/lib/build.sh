@@ -1,0 +1,84 @@
+# shellcheck shell=sh disable=SC2034 # the scripts that source this file read its variables
+# Building the programs that the tests run.
+. tests/lib/check.sh
+SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+SANITIZE_LIGHTLY='-O1 -fsanitize=undefined -fsanitize-undefined-trap-on-error'
+
+# A script shares its programs with one that it starts by passing --tools FOLDER first. That is no
+# variable, since one that is inherited could lead to old programs.
+tools=$work
+if [ "${1:-}" = --tools ]; then
+    tools=$2
+    shift 2
+fi
+
+# build NAME SOURCE FLAGS: once. The file `static` says that this system can link so.
+build() {
+    [ ! -f "$tools/$1" ] || return 0
+    link=''
+    [ ! -f "$tools/static" ] || link=-static
+    case $3 in *-fsanitize=address*) link='' ;; esac
+    # shellcheck disable=SC2086 # lists of words
+    $CC $3 $link -o "$tools/$1" "$2" $LDLIBS -lm >"$work/messages" 2>&1 && return
+    cat "$work/messages" >&2
+    exit 1
+}
+
+build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
+build_limit() { build limit samples/runner/limit.c -O0; }
+can_cap_memory() { ! "$tools/limit" 1 0 64 0 | grep -q memory; }
+
+# A program of its own finds this out, so that a fault in a solution never turns into a skip.
+can_sanitize() (
+    probe=sanitized_floor.$$
+    build "$probe" tests/tools/floor.c "$SANITIZE" 2>/dev/null
+    grep -q __asan "$tools/$probe" && "$tools/$probe" </dev/null >/dev/null 2>&1
+)
+
+# choose_problem NAME: builds and sets $solution and $generate, and sets the time limit.
+choose_problem() {
+    problem=$1
+    solution=$tools/$problem
+    generate=$tools/${problem}_generate
+    case $problem in
+    elevator) seconds=1 ;;
+    bus_race) seconds=2 ;;
+    *) seconds=3 ;;
+    esac
+    build "$problem" "$problem.c" "$CFLAGS"
+    build "${problem}_generate" "tests/$problem/generate.c" -O1
+}
+
+# prepare_problem NAME: also builds and sets $reference, $brute and $checker.
+prepare_problem() {
+    choose_problem "$1"
+    reference=$tools/${problem}_reference
+    brute=$tools/${problem}_brute
+    checker=''
+    build_limit
+    build "${problem}_reference" "tests/$problem/reference.c" -O2
+    build "${problem}_brute" "tests/$problem/brute.c" -O1
+    [ -f "samples/$problem/checker.c" ] || return 0
+    checker=$tools/${problem}_checker
+    build "${problem}_checker" "samples/$problem/checker.c" -O2
+}
+
+# Sets $watched to a build of the solution under the sanitizers, or to the plain one without them.
+prepare_watched() {
+    watched=$tools/${problem}_watched
+    if [ -f "$watched" ] || can_sanitize; then
+        build "${problem}_watched" "$problem.c" "$SANITIZE"
+    else
+        watched=$solution
+        skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
+    fi
+}
+
+# For suites of many short runs. AddressSanitizer takes ten times as long to start as the run
+# itself, so $watched has only UBSan, which also checks indexes, unless ASAN_EVERYWHERE is set.
+prepare_lightly_watched() {
+    prepare_watched
+    if [ -n "${ASAN_EVERYWHERE:-}" ] || [ "$watched" = "$solution" ]; then return; fi
+    watched=$tools/${problem}_lightly_watched
+    build "${problem}_lightly_watched" "$problem.c" "$SANITIZE_LIGHTLY"
+}

@@ -1,0 +1,217 @@
+#!/bin/sh
+# How the runner builds a program, and what it shows of the compiler's messages.
+. tests/lib/scenario.sh
+
+# ---- Compile lines ----
+
+# A compiler that builds nothing, and prints its arguments. It claims to be C++17 for $MACHINE.
+add_echoing_compiler() {
+    script "$kit/echo" <<'END'
+case $* in
+*-dumpmachine) echo "$MACHINE" ;;
+*'-E -') echo 201703L ;;
+*) echo "line: $*" && exit 1 ;;
+esac
+END
+}
+
+# compile_line SOURCE [NAME=VALUE...]: judges an attempt with only these flags set.
+compile_line() (
+    source_name=$1
+    shift
+    add_echoing_compiler
+    write_source "$source_name" ''
+    unset CFLAGS LDLIBS
+    cd "$copy" || exit
+    env CC='.kit/echo C' CXX='.kit/echo C++' "$@" "$runner" -s "$source_name" elevator
+)
+DEFAULTS='-O2 -Wuninitialized -DONLINE_JUDGE'
+
+scenario 'the compile line for C'
+try compile_line mine.c
+expect 1 "line: C $DEFAULTS -o [^ ]* ./mine.c -lm$"
+
+for ending in cpp cc cxx c++ C CPP; do
+    scenario "the compile line for .$ending"
+    try compile_line "x.$ending"
+    expect 1 "line: C\+\+ $DEFAULTS -o " "^COMPILE ERROR x\."
+done
+
+scenario 'CFLAGS and LDLIBS replace the defaults, for C++ too'
+try compile_line mine.cpp CFLAGS=-O1 LDLIBS=-lextra
+expect 1 'line: C\+\+ -O1 -DONLINE_JUDGE -o .* -lextra -lm$'
+
+for machine in x86_64-w64-mingw32 x86_64-pc-cygwin; do
+    scenario "$machine links statically, with a 64 MB stack"
+    try compile_line mine.c MACHINE=$machine
+    expect 1 'mine.c -static -Wl,--stack,67108864 -lm$'
+done
+
+scenario 'the compile line for our own solution'
+add_echoing_compiler
+try sh -c 'unset CFLAGS LDLIBS && CC=.kit/echo exec "$@"' sh "$runner" elevator
+expect 1 'line: -O2 -o [^ ]* elevator.c -lm$'
+
+# ---- Real builds ----
+
+# answer_in_header NUMBER: mine.c prints it.
+answer_in_header() {
+    write_source answer.h '#ifdef ONLINE_JUDGE' "#define ANSWER \"$1\"" '#endif'
+    write_source mine.c '#warning look here' '#include <stdio.h>' '#include "answer.h"' \
+        'int main() { puts(ANSWER); }'
+}
+
+scenario 'an attempt in C, with its warnings, and then with an edited header'
+orders nothing
+answer_in_header 7
+try "$runner" -s "$copy/mine.c" elevator
+expect 0 '^1 passed' 'look here'
+answer_in_header 8
+try "$runner" -s "$copy/mine.c" elevator
+expect_of nothing 'WRONG ANSWER' '^ +\+8$'
+
+scenario 'an attempt leaves our program alone'
+orders nothing
+mkdir "$copy/build"
+echo ours >"$copy/build/elevator"
+try "$runner" -s "$misbehave" elevator
+expect 0 '^1 passed'
+also 'it is still there' holds "$copy/build/elevator" '^ours$'
+
+scenario 'a compile error in ours, though the file looks older than its program'
+mkdir "$copy/build"
+echo ours >"$copy/build/bus_race"
+echo 'not C' >>"$copy/bus_race.c"
+touch -t 200001010000 "$copy/bus_race.c"
+try "$runner" bus_race
+expect 1 '^COMPILE ERROR bus_race.c' 'error' '^0 passed'
+also 'the old program is gone' test ! -e "$copy/build/bus_race"
+
+scenario 'a checker that does not build'
+echo 'not C' >>"$copy/samples/hiring/checker.c"
+try "$runner" hiring
+expect 1 '^ERROR +hiring: its checker does not build' 'error' '^0 passed, 1 failed$'
+
+scenario 'an unset variable is named, unless the user sets the flags'
+orders nothing
+write_source mine.c 'int twice(void) { int half; return 2 * half; }' 'int main(void) { return 1; }'
+try sh -c 'unset CFLAGS && exec "$@"' sh "$runner" -s "$copy/mine.c" elevator
+expect 1 'half.* uninitialized'
+try "$runner" -s "$copy/mine.c" elevator
+expect 1 '^CRASH' '!uninitialized'
+
+# ---- Messages ----
+
+DEEP=$(printf '%0170d' 0) # a folder whose name alone is longer than a line of an excerpt
+WARNINGS=$(printf '#warning number %d\n' 1 2 3 4 5 6 7 8 9 10 11 12)
+
+# judge_deep NAME LINE...: judges that source, from the folder with the long name.
+judge_deep() {
+    deep_name=$DEEP/$1
+    shift
+    mkdir -p "$copy/$DEEP"
+    write_source "$deep_name" "$@"
+    try "$runner" -s "$copy/$deep_name" elevator
+}
+
+scenario 'an error after many warnings'
+judge_deep typo.c "$WARNINGS" 'int main(void) { retrun; }'
+expect 1 '^COMPILE ERROR' '^ +typo.c:13:.*error.*retrun'
+
+scenario "the linker's error after many warnings"
+judge_deep link.c "$WARNINGS" 'int absent(void);' 'int main(void) { return absent(); }'
+expect 1 '^COMPILE ERROR' '[Uu]ndefined' absent '!#warning'
+
+# compiler_says STATUS LINE...: judges with a compiler that prints these after many warnings.
+compiler_says() {
+    echo "cat .kit/says >&2; exit $1" | script "$kit/c++"
+    shift
+    echo "$WARNINGS" | sed 's/^/mine.cpp:1:2: warning: /' >"$kit/says"
+    printf '%s\n' "$@" >>"$kit/says"
+    write_source mine.cpp ''
+    try env CXX=.kit/c++ CXXFLAGS= "$runner" -s "$copy/mine.cpp" elevator
+}
+
+for start in /Applications/Xcode.app 'C:/Users/Some One' 'C:\WinLibs'; do
+    scenario "a header's long path from $start"
+    compiler_says 1 "$start/$DEEP/bits/stl_function.h:408:20: error: no match for a/b"
+    expect 1 '^ +stl_function.h:408:20: error: .* a/b$'
+done
+
+for linker in /usr/bin/ld.bfd x86_64-w64-mingw32-ld "C:/$DEEP/bin/ld.exe"; do
+    scenario "an error of ${linker##*/}"
+    compiler_says 1 "$linker: cannot find -lnone" 'collect2: error: ld returned 1 exit status'
+    expect 1 "^ +${linker##*/}: cannot find -lnone" '!#warning'
+done
+
+LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
+mine.cpp:(.text+0x8): warning: gets is unsafe'
+
+scenario "a linker's warning does not hide the compiler's"
+compiler_says 0 "$LINKERS_WARNING"
+expect 1 '#warning number 1$'
+
+scenario "a linker's warning is not taken for the error"
+compiler_says 1 "$LINKERS_WARNING" '/usr/bin/ld: mine.cpp:(.text+0xf): undefined reference to f'
+expect 1 'undefined reference' '!unsafe'
+
+# ---- C++ ----
+
+# judge_standard NAME=VALUE...: an attempt that prints which standard it was built as.
+judge_standard() {
+    orders nothing
+    write_source year.cpp '#include <cstdio>' '#define YEAR (__cplusplus - 201703)' \
+        'int main() { std::puts(YEAR < 0 ? "older" : YEAR ? "newer" : "17"); }'
+    try within "$copy" env "$@" "$runner" -s year.cpp elevator
+}
+
+# add_mingw VERSION: a stand-in for its g++, which defaults to C++14.
+add_mingw() {
+    script "$kit/g++" <<END
+for word; do
+    shift
+    case \$word in
+    -dumpmachine) exec echo x86_64-w64-mingw32 ;;
+    -dumpversion) exec echo $1 ;;
+    -static | -Wl,--stack,*) ;;
+    *) set -- "\$@" "\$word" ;;
+    esac
+done
+exec $CXX -std=c++14 "\$@"
+END
+}
+
+if has_cxx; then
+    scenario 'an attempt in C++'
+    orders nothing
+    answer_in_header 7
+    write_source mine.cpp '#include <iostream>' '#include "answer.h"' \
+        'int main() { std::cout << ANSWER; }'
+    try "$runner" -s "$copy/mine.cpp" elevator
+    expect 0 '^1 passed'
+
+    for standard in 98:17 14:17 2a:newer; do
+        scenario "a default of C++${standard%:*} gives ${standard#*:}"
+        judge_standard CXX="$CXX -std=c++${standard%:*}"
+        expect 1 "^ +\+${standard#*:}$"
+    done
+
+    scenario 'CXXFLAGS keeps the default standard'
+    judge_standard CXX="$CXX -std=c++14" CXXFLAGS=
+    expect 1 '^ +\+older$'
+
+    for version in 8.1.0:older 8.2.0:older 8.3.0:17; do
+        scenario "MinGW ${version%:*} gives ${version#*:}"
+        add_mingw "${version%:*}"
+        judge_standard CXX=.kit/g++
+        expect 1 "^ +\+${version#*:}$"
+    done
+
+    scenario "an error in a library's header, and the line that led there"
+    judge_deep queue.cpp '#include <queue>' 'struct Item {};' 'int main() {' \
+        '    std::priority_queue<Item> queue;' '    queue.push(Item());' '}'
+    expect 1 'error: (no match for .operator<|invalid operands)' '^ +queue.cpp:5: +queue.push'
+else
+    skip 'attempts in C++: there is no C++ compiler'
+fi
+summary

@@ -1,0 +1,22 @@
+#!/bin/sh
+# The deadline by the clock. This suite mostly sleeps, so it costs the others nothing.
+. tests/lib/scenario.sh
+
+# To the runner, a program that is short of CPU looks just like one that sleeps.
+scenario 'a program that waits'
+orders sleep_10_s sleep_30_s
+try "$runner" -s "$misbehave" elevator
+expect_of sleep_10_s PASS
+expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'
+
+scenario 'the deadline grows with the limit, and the message gives the one in force'
+script "$kit/limit" <<'END'
+[ $# -gt 4 ] || exit 0
+echo "a deadline of $2" >&2
+echo 'time waiting 0 0' >"$5"
+END
+try "$runner" bus_race
+expect 1 '^TIME LIMIT' 'after 40 s' 'a deadline of 40$'
+try "$runner" hiring
+expect 1 '^TIME LIMIT' 'after 60 s' 'a deadline of 60$'
+summary
