@@ -78,7 +78,9 @@ static int64_t shortest_path(const int32_t start, const int32_t finish) {
     for (int32_t node = 0; node < floor_count + LIFTS; node++) cost[node] = INT64_MAX;
     cost[start] = 0;
     heap_push(0, start);
-    for (HeapEntry at = heap_pop(); at.item != finish; at = heap_pop()) {
+    while (heap_size > 0) {
+        const HeapEntry at = heap_pop();
+        if (at.item == finish) break;
         if (at.key > cost[at.item]) continue;
         for (int32_t e = last_edge[at.item]; e != 0; e = edges[e].previous) {
             const int64_t total = at.key + edges[e].price;

@@ -2,30 +2,66 @@
 # mistakes.sh PROBLEM: each mistake in the problem's list is caught by the case that it names.
 . tests/lib/answer.sh
 prepare_problem "$1"
-list=tests/$problem/mistakes.txt cases=$tools/${problem}_cases mistake=$tools/${problem}_mistake
-[ -d "$cases" ] || sh tests/cases.sh "$problem" "$cases" || exit
+list=tests/$problem/mistakes.txt
+cases=$tools/${problem}_cases
+mistake=$tools/${problem}_mistake
+[ -d "$cases" ] || sh tests/cases.sh --tools "$tools" "$problem" "$cases" >/dev/null || exit
 
-# Each row of the editorial's table of traps ends with the names of cases.
-lists_the_traps() {
-    names=$(sed -n '/^## Traps/,$s/^|.*| \(`.*`\) |$/\1/p' "docs/$problem.md" | tr -d '`,')
-    for name in ${names:-none}; do
-        grep -qE "^(trap|group|full)-$name " "$list" || { echo "$name is not" && return 1; }
+# ---- The list ----
+
+# are_listed NAME...
+are_listed() {
+    [ $# -gt 0 ] || fail 'no case is named'
+    for name; do
+        grep -qE "^(trap|group|full)-$name " "$list" || fail "no mistake is listed for $name"
     done
 }
-check "$problem: the editorial's traps are in the list" lists_the_traps
 
-# plant LINE: builds the reference with the edit that stands under that line of the list.
+# Each row of the editorial's table of traps ends with the names of cases.
+# shellcheck disable=SC2016 # the backquotes are Markdown's
+in_editorial=$(sed -n '/^## Traps/,$s/^|.*| \(`.*`\) |$/\1/p' "docs/$problem.md" | tr -d '`,')
+in_folder=$(printf '%s\n' "tests/$problem/traps"/*.in | sed 's,.*/,,; s/\.in$//')
+# shellcheck disable=SC2086 # a list of words
+check "$problem: the editorial's traps are in the list" are_listed $in_editorial
+# shellcheck disable=SC2086 # a list of words
+check "$problem: so is every trap in traps/" are_listed $in_folder
+
+misplaced_lines() {
+    awk '
+        { wanted = "^$|^#|^[a-z][^ ]* (wrong|obvious|memory|slow): " }
+        previous ~ /^[a-z]/ { wanted = "^    [^ ]" }
+        $0 !~ wanted { print "line " NR ": " $0 }
+        { previous = $0 }' "$list"
+}
+try misplaced_lines
+check "$problem: each entry is a heading and one edit" gave 0 '!.'
+
+# ---- The mistakes ----
+
+# plant LINE: builds the reference with mistakes.c, and the edit under that line of the list.
 plant() {
-    sed -n "$(($1 + 1)),/^\$/p" "$list" >"$work/edit" && rm -f "$mistake" &&
-        sed -f "$work/edit" "tests/$problem/reference.c" >"$work/mistake.c" &&
-        (build "${mistake##*/}" "$work/mistake.c" "-O2 -w -Itests/$problem")
+    original=tests/$problem/reference.c
+    sed -e "$(sed -n "$(($1 + 1))p" "$list")" "$original" >"$work/edited.c" || return
+    ! cmp -s "$original" "$work/edited.c" || fail 'the edit changes nothing'
+    awk '
+        NR == 1 { print "#include <math.h>" }
+        /^int main/ { print "#include \"mistakes.c\"" }
+        { print }' "$work/edited.c" >"$work/mistake.c"
+    rm -f "$mistake"
+    build "${mistake##*/}" "$work/mistake.c" "-O2 -w -Itests/$problem"
 }
 
 # shows OUTCOME INPUT
 shows() {
     case $1 in
-    slow) run_within "$((3 * seconds)) 0 0 0" "$2" "$mistake" && [ "$ending" = time ] ;;
-    memory) run_within "$CAPPED" "$2" "$mistake" && [ "$ending" = signal ] ;;
+    slow)
+        run_within "$((3 * seconds)) 0 0 0" "$2" "$mistake"
+        [ "$ending" = time ]
+        ;;
+    memory)
+        run_within "$CAPPED" "$2" "$mistake"
+        [ "$ending" = signal ]
+        ;;
     *) ! prints "$2" "${2%.in}.out" "$mistake" && [ "$ending:$code" = exit:0 ] ;;
     esac
 }
@@ -36,20 +72,27 @@ is_caught() {
     for file in "samples/$problem"/[123].in; do
         [ "$3" = obvious ] || handles_case "$file" "$mistake" || return
     done
-    tried=0 caught=0
+    tried=0
+    caught=0
     # shellcheck disable=SC2231 # it is a pattern
     for file in "$cases"/??-$2.in; do
+        [ -f "$file" ] || fail "line $1 of $list: there is no case $2"
         tried=$((tried + 1))
         if shows "$3" "$file"; then caught=$((caught + 1)); else echo "not by $file"; fi
     done
     [ $((4 * caught)) -ge $((3 * tried)) ]
 }
 
+# names_a_case CASE: all that is asked of a slow mistake that is not run.
+names_a_case() { [ -f "$(echo "$cases"/??-"$1".in)" ] || fail "there is no case $1"; }
+
 grep -n '^[a-z]' "$list" >"$work/entries"
 while IFS=': ' read -r line name outcome text <&3; do
-    if [ "$outcome" = memory ] && "$tools/limit" 1 0 64 0 | grep -q memory; then
+    if [ "$outcome" = memory ] && ! can_cap_memory; then
         skip "$problem: $text This system cannot cap memory."
-    elif [ "$outcome" != slow ] || [ -n "${SLOW_MISTAKES:-}" ]; then
+    elif [ "$outcome" = slow ] && [ -z "${SLOW_MISTAKES:-}" ]; then
+        check "$problem: $name is a case" names_a_case "$name"
+    else
         check "$problem: $name: $text" is_caught "$line" "$name" "$outcome"
     fi
 done 3<"$work/entries"
