@@ -36,6 +36,7 @@ root=$(cd -P -- "$(dirname -- "$0")" && pwd) || exit 1
 . "$root/samples/runner/find.sh"
 . "$root/samples/runner/run.sh"
 . "$root/samples/runner/judge.sh"
+. "$root/samples/runner/opinion.sh"
 . "$root/samples/runner/memory.sh"
 . "$root/samples/runner/report.sh"
 

@@ -103,7 +103,7 @@ fi
 
 for shell in dash 'bash --posix' 'busybox sh'; do
     if path=$(command -v "${shell% *}"); then
-        for suite in runner building finding verdicts systems causes; do
+        for suite in runner building finding verdicts systems causes opinion; do
             check "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
         done
     else

@@ -38,7 +38,7 @@ build_limit
 build_tools terminal
 start_lane sh deadline
 start_lane sh runner building finding verdicts
-start_lane sh systems causes
+start_lane sh systems causes opinion
 build_tools damage legal
 start_lane elevator answers cases mistakes contract sources
 start_lane bus_race answers cases mistakes contract sources

@@ -73,15 +73,23 @@ show_last_words() {
         tail -n "$SHOWN_LINES" | excerpt 'stderr: '
 }
 
+# Both steps run a program again, which overwrites the output of this one. A faulty case can make a
+# right program take any amount of memory.
+look_for_cause() {
+    refusal=$(grep -c 'std::bad_alloc' "$work/stderr")
+    give_second_opinion && return
+    if [ "$verdict" = CRASH ] && [ "$memory_mb" -gt 0 ]; then explain_memory; fi
+}
+
 report_case() {
     report "$verdict" "$name$timing"
     [ "$verdict" = PASS ] || explain_failure
     if [ "$verdict" = CRASH ]; then
         show_last_words
-        [ "$memory_mb" -eq 0 ] || explain_memory
     elif [ -s "$work/stderr" ]; then
         tidy <"$work/stderr" | excerpt 'stderr: '
     fi
+    [ "$verdict" = PASS ] || look_for_cause
 }
 
 # Collects the files that nothing was done with, the sources in use aside.

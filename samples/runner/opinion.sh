@@ -1,0 +1,31 @@
+# shellcheck shell=sh
+# After an attempt fails: putting the case to our own solution, in case the fault is in its files.
+
+# Sets $ours to the problem's solution, or to nothing. Only a failure needs it.
+ours=unbuilt
+build_ours() {
+    [ "$ours" = unbuilt ] || return 0
+    build ours "$problem.c" "$CC $CFLAGS"
+    ours=$built
+}
+
+# Fails, and prints nothing, unless ours fails the case too. It reads the file as it is, so the line
+# that it names is the user's. To run out of time says nothing about a file.
+show_our_failure() {
+    program=$ours
+    fed=$input
+    memory_mb=0
+    run_program
+    judge
+    case $verdict in PASS | 'TIME LIMIT') return 1 ;; esac
+    echo "    $problem.c fails this case too, so check its files"
+    tidy <"$work/stderr" | excerpt 'it says: '
+    tidy <"$work/stdout" | excerpt 'it answers: '
+}
+
+# The subshell keeps the variables of the attempt's run.
+give_second_opinion() {
+    [ -n "$attempt" ] || return
+    build_ours
+    [ -n "$ours" ] && (show_our_failure)
+}

@@ -1,0 +1,76 @@
+#!/bin/sh
+# When an attempt fails, the runner asks our own solution whether the case is at fault.
+. tests/lib/scenario.sh
+TOO='fails this case too, so check its files$'
+
+scenario 'an attempt that is right without lifts, on faulty cases'
+write_source mine.c '#include <stdio.h>' 'int main(void) {' '    int goal = 0, up = 0;' \
+    '    scanf("%d %d", &goal, &up);' '    printf("%d\n", (goal - 1) * up);' '}'
+pair empty '' 7
+pair numbered "Example 1\n$SEVEN\n" 7
+pair mistyped "$SEVEN" 70
+pair miscounted '8 1 0 0 0 0\n2 1 8\n' 0
+pair windows 'Input:\r\n\r\n8 1 0 0 x 0\r\n' 6
+pair sound "$SEVEN" 7
+try "$runner" -s "$copy/mine.c" elevator
+expect 1 '^1 passed, 5 failed$'
+expect_of empty 'WRONG ANSWER' "elevator.c $TOO" 'it says: elevator: line 1: N is missing'
+expect_of numbered 'WRONG ANSWER' "$TOO" 'it says: elevator: line 1: N must be a whole number'
+expect_of mistyped 'WRONG ANSWER' "$TOO" 'it answers: 7$' '!it says'
+expect_of miscounted 'WRONG ANSWER' "$TOO" 'it says: .*data after the last number' 'it answers: 7$'
+expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J '
+expect_of sound PASS '!elevator.c'
+also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
+
+if can_cap_memory; then
+    scenario 'memory is blamed only on a sound case'
+    pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
+    pair sound "$SEVEN fill_300_mb" 7
+    try "$runner" -s "$misbehave" elevator
+    expect_of short CRASH "$TOO" 'it says: elevator: line 3: K ' '!memory'
+    expect_of sound CRASH 'over the memory limit' '!elevator.c'
+else
+    skip 'memory on a faulty case: this system cannot cap it'
+fi
+
+scenario "the checker judges hiring's second opinion"
+add_checker_cases
+pair short '2 6\n3 1\n' '1\n1\n'
+try "$runner" -s "$misbehave" -d "$cases" hiring
+expect_of tie 'WRONG ANSWER' '!hiring.c'
+expect_of beaten 'WRONG ANSWER' "hiring.c $TOO" 'it answers: 2$'
+expect_of short 'BAD CASE' 'it says: hiring: line 3: S is missing'
+
+scenario 'our own solution is not asked about itself'
+pair mistyped "$SEVEN" 70
+try "$runner" elevator
+expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+
+scenario 'ours does not build'
+pair mistyped "$SEVEN" 70
+write_source elevator.c 'not C'
+try "$runner" -s "$misbehave" elevator
+expect 1 '^WRONG ANSWER' '^0 passed, 1 failed$' '!elevator.c|error'
+
+scenario 'ours runs out of time'
+pair mistyped "$SEVEN" 70
+write_source elevator.c '#include <signal.h>' 'int main(void) { return raise(SIGXCPU); }'
+try "$runner" -s "$misbehave" elevator
+expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+
+log_builds() {
+    script "$kit/cc" <<END
+echo "\$*" >>.kit/builds
+exec $real_cc "\$@"
+END
+}
+
+scenario 'ours is built once, and only for a failure'
+log_builds
+orders nothing
+try "$runner" -s "$misbehave" elevator
+also 'not for a pass' holds "$kit/builds" misbehave.c '! elevator.c'
+orders abort exit_3
+try "$runner" -s "$misbehave" elevator
+also 'once for two failures' same "$(grep -c ' elevator.c' "$kit/builds")" 1
+summary
