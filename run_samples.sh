@@ -152,13 +152,15 @@ try_case() {
     choose_case "$1" "$2"
     if [ -z "$2" ]; then
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
-    elif is_readable_file "$input" && is_readable_file "$expected"; then
+    elif ! is_readable_file "$input" || ! is_readable_file "$expected"; then
+        report 'BAD CASE' "$name: cannot read $input or $expected"
+    elif ! grep -q '[0-9]' <"$expected"; then
+        report 'BAD CASE' "$name: the expected file $expected holds no answer"
+    else
         prepare_input
         run_program
         judge
         report_case
-    else
-        report 'BAD CASE' "$name: cannot read $input or $expected"
     fi
 }
 

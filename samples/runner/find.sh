@@ -3,16 +3,19 @@
 
 LINE_END=$(printf '\036') # stands for a line end within a file's name
 
-# Reads paths that each end in a zero byte, and prints the lines of pair.awk in order. Of two names
-# that differ only in letter case, the one in lower case reaches it first, and wins.
+# pair_files [ONLY]: reads paths that each end in a zero byte, and prints the lines of pair.awk in
+# order. Of two names that differ only in letter case, the one in lower case comes first, and wins.
 pair_files() {
-    tr '\n\000' '\036\n' | sort -r | awk -v OFS="$FIELD" -f "$HELPERS/pair.awk" | sort
+    only=$(printf '%s' "${1:-}" | tr '\n' '\036')
+    tr '\n\000' '\036\n' | sort -r | ONLY=$only awk -v OFS="$FIELD" -f "$HELPERS/pair.awk" | sort
 }
 
-# Prints the files in $folder that could be partners of $within, which is a path in it: those beside
+# ---- The one case that -d names ----
+
+# Prints the files in $level that could be partners of $within, which is a path in it: those beside
 # it, and those whose paths differ from theirs in the first folder.
 list_neighbours() (
-    cd "$folder/" || exit
+    cd "$level/" || exit
     below=${within#*/}
     case $within in
     */*) set -- ./*/"${below%"${below##*/}"}"* ;;
@@ -23,20 +26,42 @@ list_neighbours() (
     done
 )
 
-# Lists the one case that -d names, and sets its $folder. Its partner may lie in another, as
-# output/1 does for input/1, so the search moves up a folder at a time.
+# The first partner that is found is $taken, and sets the case's $folder. Any other is a rival.
+search_level() {
+    list_neighbours | pair_files "$within" >"$work/found"
+    while IFS=$FIELD read -r _ first second; do
+        [ -n "$second" ] || continue
+        if [ -n "$first" ] && [ -z "$taken" ]; then
+            folder=$level
+            taken=$level/$second
+            printf '%s\n' "$FIELD$first$FIELD$second" >"$work/list"
+        else
+            printf '%s\n' "$level/$second" >>"$work/rivals"
+        fi
+    done <"$work/found"
+}
+
+# is_role_folder NAME: it is one such as `input`, so a case may reach across it.
+is_role_folder() { printf './%s/1.in\0./out/1.out\0' "$1" | pair_files "$1/1.in" | grep -q 'out$'; }
+
+# The partner may lie in another folder, as output/1 does for input/1, so the search moves up a
+# level at a time. Once there is a partner, it skips the levels that can hold no rival.
 find_only_case() {
-    folder=$only_input
-    : >"$work/list"
-    while [ ! -s "$work/list" ]; do
-        [ -n "$folder" ] || misuse "-d $only_input: not an input that has an expected file"
-        folder=${folder%/*}
-        within=${only_input#"$folder"/}
-        wanted=$(printf '%s' "$within" | tr '\n' '\036')
-        list_neighbours | pair_files |
-            WANTED=$wanted awk -F "$FIELD" '$2 "" == ENVIRON["WANTED"] && $3 != ""' >"$work/list"
+    level=$only_input
+    taken=''
+    : >"$work/rivals"
+    while [ -n "$level" ]; do
+        level=${level%/*}
+        within=${only_input#"$level"/}
+        if [ -z "$taken" ] || is_role_folder "${within%%/*}"; then search_level; fi
+    done
+    [ -n "$taken" ] || misuse "-d $only_input: not an input that has an expected file"
+    sort -u "$work/rivals" | while IFS= read -r rival; do
+        [ "$rival" = "$taken" ] || note_unused "$rival"
     done
 }
+
+# ---- The cases of a run ----
 
 # Sets $cases to the folder of the problem's cases, and lists them in a file.
 find_cases() {

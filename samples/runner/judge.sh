@@ -7,16 +7,18 @@ rule() {
     detail=${2:-}
 }
 
+holds_only_numbers() { ! grep -q '[^0-9 -]' "$1"; }
+
 # Only the expected file is forgiven its dashes and marks: no judge forgives them in an output.
 compare_text() {
-    cmp -s "$expected" "$work/stdout" && return
+    if cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout"; then return; fi
     tidy "$TO_ASCII" <"$expected" >"$work/expected"
-    tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff" && return
-    evidence='diff'
-    if grep -q '?' "$work/expected"; then
+    if ! holds_only_numbers "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
-    else
+        evidence=answers
+    elif ! tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff"; then
         rule 'WRONG ANSWER'
+        evidence='diff'
     fi
 }
 

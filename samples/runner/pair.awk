@@ -1,7 +1,8 @@
 # Pairs inputs with their expected files. docs/usage.md gives the rules as users meet them.
 #
 # Reads paths that start with "./", and prints ORDER INPUT EXPECTED, with OFS between them. A test
-# with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT.
+# with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT. If the
+# environment's ONLY names an input, just its case is printed, and its partner's rivals.
 #
 # Two files make a case if their paths differ only in the words that give their roles. So a path's
 # key is the path with "*" in place of those words, and partners share a key.
@@ -19,6 +20,8 @@ BEGIN {
     RARE = "^(inputs|inp|answers|ok|outputs)$"
     PLAIN = 1
     FULL = 2
+
+    ONLY = ENVIRON["ONLY"] "" # as text, even if it is 01
 }
 
 # ---- Reading one path ----
@@ -126,6 +129,23 @@ function is_twin(path,    original) {
     return original != path && (original in is_listed)
 }
 
+# Whether the path could be the expected file of ONLY.
+function is_rival(path,    reading, key) {
+    for (reading = PLAIN; reading <= FULL; reading++) {
+        key = tolower(read_path(ONLY, reading))
+        if (tolower(read_path(path, reading)) == key && rank > RANK["(none)"]) return 1
+    }
+    return 0
+}
+
+function print_case(path, its_partner) {
+    if (ONLY == "" || path == ONLY) print order(path), path, its_partner
+}
+
+function print_unused(path) {
+    if (ONLY == "" || is_rival(path)) print order(path), "", path
+}
+
 {
     paths[NR] = substr($0, 3)
     is_listed[paths[NR]] = 1
@@ -138,7 +158,7 @@ END {
             offer(path, PLAIN)
             offer(path, FULL)
         } else if (path !~ /:Zone\.Identifier$/) {
-            print order(path), "", path
+            print_unused(path)
         }
     }
     find_partners()
@@ -148,8 +168,8 @@ END {
     }
     for (path in key_of) {
         if (path in is_partner) continue
-        if (path in partner) print order(path), path, partner[path]
-        else if (is_lone_test(path)) print order(path), path, ""
-        else print order(path), "", path
+        if (path in partner) print_case(path, partner[path])
+        else if (is_lone_test(path)) print_case(path, "")
+        else print_unused(path)
     }
 }

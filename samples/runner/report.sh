@@ -83,6 +83,7 @@ look_for_cause() {
 
 report_case() {
     report "$verdict" "$name$timing"
+    [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
     [ "$verdict" = PASS ] || explain_failure
     if [ "$verdict" = CRASH ]; then
         show_last_words

@@ -14,7 +14,8 @@ choose_deadline() {
 # Sets $fed to the file that the program reads. Our own solutions take any file as it is.
 prepare_input() {
     fed=$input
-    if [ -n "$attempt" ] && holds_more_than ' -~\t\n' "$input"; then
+    [ -n "$attempt" ] || return 0
+    if holds_more_than ' -~\t\n' "$input" || has_heading "$input"; then
         fed=$work/clean
         clean_input <"$input" >"$fed"
     fi

@@ -35,6 +35,9 @@ INPUT_TO_ASCII=$(printf '
 # Prints an input as a judge would hold it: plain text, without heading lines.
 clean_input() { tidy "$INPUT_TO_ASCII" | sed -n '/[0-9]/,$p'; }
 
+# has_heading FILE: some text stands above the first line with a digit.
+has_heading() { awk '/[0-9]/ { found = text; exit } NF { text = 1 } END { exit !found }' <"$1"; }
+
 # holds_more_than BYTES FILE
 holds_more_than() {
     tr -d "$1" <"$2" >"$work/others"

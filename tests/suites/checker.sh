@@ -51,6 +51,7 @@ check 'a larger crew than expected' judges 3 'expected file is at fault' '2 2 3'
 check 'a cheaper crew than expected' judges 3 'expected file is at fault' '2 2 3' '2 2 4'
 check 'an expected crew over the budget' judges 3 'expected file is at fault' '2 2 3' '2 1 2'
 check 'an empty expected file' judges 3 'expected file is at fault' '2 2 3' ''
+check 'a heading in the expected file' judges 3 'expected file is at fault' '2 2 3' 'Out\n2 2 3'
 check 'a missing expected file' says 3 'cannot open' "$work/in" "$work/output" "$work/none"
 check 'a missing output file' says 2 'cannot open' "$work/in" "$work/none" "$work/output"
 check 'missing arguments' says 3 usage "$work/in"

@@ -57,6 +57,22 @@ for single in 9.in 01 Upper.in sub/7.in input/input0.txt inputs/14.in; do
     also "$single" gave 0 "^PASS .*/$(basename "$single" .in) " '^1 passed' '!^note'
 done
 
+scenario '-d names the expected file that it takes, and notes its rivals'
+add_pairs 1.in 1.out  2.in 2.out
+add_strays 1.ans 1.dat 2.ans notes.txt
+try "$runner" -d "$cases/1.in" elevator
+expect 0 '^ +the expected file is .*/1.out$' '^note: .*/1.ans is not used$'
+also 'and no other file' said_once '^note'
+
+for below in '' group/; do
+    scenario "-d takes the nearest partner of input/${below}input1.txt, and notes a farther one"
+    add_pairs "input/${below}input1.txt" "input/${below}output1.txt"
+    add_strays "output/${below}output1.txt" "output/${below}output2.txt"
+    try "$runner" -d "$cases/input/${below}input1.txt" elevator
+    expect 0 "expected file is .*/input/${below}output1.txt$" "^note: .*/output/${below}output1.txt"
+    also 'and no other file' said_once '^note'
+done
+
 scenario 'whatever NAME is, NAME.in goes with NAME.out or NAME.ans'
 set -- only.in only.ans
 for name in 1 01 walk walk-in walk-out out a 'мой тест.1' ' -n \*[x] ' "it's 100%" 'two

@@ -21,6 +21,9 @@ no-break 1\302\2402\n3\240\n
 zero-width 1\342\200\2132\n3\n
 padded 1 2\n3\032\0\0
 heading Входные данные\n1 2\n3\n
+heading-lf \nInput:\n\n1 2\n3\n
+heading-crlf Input:\r\n1 2\r\n3\r\n
+heading-cr Input:\r1 2\r3\r
 little \377\3761\0\240\0002\0\r\0\n\0003\0
 big \0001\040\013\0002\0\n\0003
 little-heading \377\3762\0044\004\n\0001\0 \0002\0\n\0003\0
@@ -28,7 +31,7 @@ END
 pair plain '\n1  2\n\n3' "$(spelled '\n1  2\n\n3')"
 cksum "$cases"/* >"$kit/sums"
 try "$runner" -s "$copy/spell.c" elevator
-expect 0 '^10 passed'
+expect 0 '^13 passed'
 also 'the files stay as they were' same "$(cksum "$cases"/*)" "$(cat "$kit/sums")"
 
 scenario 'our own solution gets any file as it is'
@@ -64,32 +67,28 @@ expect 0 '^16 passed, 0 failed$'
 scenario 'an answer of 77, with nothing but POSIX utilities'
 stairs='78 1 0 0 0 0\n'
 pair other "$stairs" '78\n'
-pair extra "$stairs" ''
 pair missing "$stairs" '77\n77\n'
 pair split "$stairs" '7 7\n'
 pair wide-split "$stairs" '\377\3767\0 \0\013\0407\0'
 pair long "$stairs" "$(printf '%0500d\n' 0 && awk 'BEGIN { for (i = 1; i <= 50; i++) print i }')"
-pair heading "$stairs" 'Ответ\n77\n'
 save alone.in 1
 save broken.out 1
 ln -s nowhere "$cases/broken.in"
 link_posix_utilities
 try env PATH="$kit/bin" "$runner" elevator
-expect 1 '^0 passed, 9 failed$' '!not found' '!No such' '!^note'
+expect 1 '^0 passed, 7 failed$' '!not found' '!No such' '!^note'
 expect_of other 'WRONG ANSWER' '^ +-78$' '^ +\+77$'
-expect_of extra 'WRONG ANSWER'
 expect_of missing 'WRONG ANSWER'
 expect_of split 'WRONG ANSWER'
 expect_of wide-split 'WRONG ANSWER'
 expect_of long 'WRONG ANSWER' '^ +-11$' '!-12$' 'and 40 more lines' '!0{200}'
-expect_of heading 'BAD CASE'
 expect_of alone: 'BAD CASE' 'no expected file'
 expect_of broken: 'BAD CASE' 'cannot read'
 
 scenario 'an output may be untidy, but must be plain ASCII in the expected lines'
-orders untidy chatter zero_byte
+orders untidy chatter zero_byte silence
 pair en_dash "$SEVEN en_dash" '\342\200\2237\n'
-pair silence "$SEVEN silence" ''
+pair extra "$SEVEN two_lines" '7\n'
 pair two_lines "$SEVEN two_lines" '7 7\n'
 try "$runner" -s "$misbehave" elevator
 expect_of untidy PASS
@@ -98,6 +97,25 @@ expect_of zero_byte 'WRONG ANSWER' 'not plain ASCII'
 expect_of en_dash 'WRONG ANSWER' 'not plain ASCII'
 expect_of silence 'WRONG ANSWER'
 expect_of two_lines 'WRONG ANSWER'
+expect_of extra 'WRONG ANSWER' '^ +\+7$'
+
+for name in elevator hiring; do
+    scenario "$name: an empty expected file is at fault, whatever is printed"
+    pair empty "$SEVEN empty_line" ''
+    pair blank "$SEVEN silence" '\357\273\277 \r\n'
+    pair answered "$SEVEN" ''
+    try "$runner" -s "$misbehave" -d "$cases" "$name"
+    for file in empty blank answered; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
+done
+
+scenario 'so is one with a heading, in any language, and even if the program prints it too'
+pair english "$SEVEN" 'Output:\n7\n'
+pair russian "$SEVEN" 'Ответ:\n7\n'
+pair echoed "$SEVEN heading" 'Output:\n7\n'
+try "$runner" -s "$misbehave" elevator
+for file in english russian echoed; do
+    expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: 7$'
+done
 
 scenario 'a case runs in an empty folder'
 pair 1 "$SEVEN use_a_file" 7

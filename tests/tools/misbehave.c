@@ -125,6 +125,8 @@ int main(void) {
     if (strstr(order, "take") && !block) return 4;
     if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
     if (told("silence")) return 0;
+    if (told("empty_line")) return puts("") < 0;
+    if (told("heading")) puts("Output:");
     if (told("en_dash")) fputs("\342\200\223", stdout);
     if (told("zero_byte")) putchar(0);
     if (told("two_lines")) puts("7");
