@@ -1,6 +1,7 @@
 #!/bin/sh
 # Builds the solutions, or your own attempt, and judges them on test cases. See -h.
 # This file takes the arguments and leads through the steps, which are in samples/runner/.
+[ -z "${ZSH_VERSION:-}" ] || emulate sh # even so, zsh ties a variable named `path` to PATH
 set -u
 
 usage() {
@@ -71,27 +72,27 @@ is_readable_folder() { [ -d "$1" ] && [ -r "$1" ] && [ -x "$1" ]; }
 absolute() { printf '%s/%s' "$(cd -P -- "$(dirname -- "$1")" && pwd)" "$(basename -- "$1")"; }
 
 choose_attempt() {
-    path=$1
+    given=$1
     [ -z "$attempt" ] || misuse '-s is given twice'
-    is_readable_file "$path" || misuse "-s $path: not a readable file"
-    case $path in
+    is_readable_file "$given" || misuse "-s $given: not a readable file"
+    case $given in
     *.c) compiler="$CC $attempt_flags" ;;
     *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX ${CXXFLAGS-$(cxx_flags)}" ;;
-    *) misuse "-s $path: expected a .c or .cpp source" ;;
+    *) misuse "-s $given: expected a .c or .cpp source" ;;
     esac
     compiler="$compiler -DONLINE_JUDGE"
-    attempt=$(absolute "$path")
+    attempt=$(absolute "$given")
 }
 
 choose_cases() {
-    path=$1
+    given=$1
     [ -z "$folder$only_input" ] || misuse '-d is given twice'
-    if is_readable_folder "$path"; then
-        folder=$(cd -P -- "$path" && pwd)
-    elif is_readable_file "$path"; then
-        only_input=$(absolute "$path")
+    if is_readable_folder "$given"; then
+        folder=$(cd -P -- "$given" && pwd)
+    elif is_readable_file "$given"; then
+        only_input=$(absolute "$given")
     else
-        misuse "-d $path: not a readable folder or file"
+        misuse "-d $given: not a readable folder or file"
     fi
 }
 

@@ -101,7 +101,7 @@ else
     skip 'the stand-in for Visual C, and the checker as C++26: they need clang-19 and libwine-dev'
 fi
 
-for shell in dash 'bash --posix' 'busybox sh'; do
+for shell in dash 'bash --posix' 'busybox sh' zsh; do
     if path=$(command -v "${shell% *}"); then
         for suite in runner building finding verdicts systems causes opinion; do
             check "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"

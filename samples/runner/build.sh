@@ -9,7 +9,8 @@ choose_compilers() {
         CC=${CC:-gcc}
         CXX=${CXX:-g++}
     fi
-    attempt_flags=${CFLAGS--O2 -Wuninitialized}
+    # Ubuntu's gcc warns of every unchecked scanf, which would crowd out the unset variable.
+    attempt_flags=${CFLAGS--O2 -Wuninitialized -Wno-unused-result}
     CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
     compiler="$CC $CFLAGS"

@@ -55,14 +55,26 @@ judge_output() {
     esac
 }
 
+# zsh calls SIGABRT by an older name.
+name_signal() { echo "signal $1, SIG$(kill -l "$1" | sed 's/^IOT$/ABRT/')"; }
+
+# Without the helper, a death by a signal looks like an exit with 128 more than its number.
+describe_exit() {
+    if [ -z "$limit" ] && [ "$code" -gt 128 ] && [ "$code" -lt 160 ]; then
+        echo "exit code $code, which usually means $(name_signal $((code - 128)))"
+    else
+        echo "exit code $code"
+    fi
+}
+
 # Sets $verdict and $detail for the last run, and which $evidence a failure is to show.
 judge() {
     rule PASS
     evidence=output
     case $ending:$code in
     exit:0) judge_output ;;
-    exit:*) rule CRASH "exit code $code" ;;
-    signal:*) rule CRASH "killed by signal $code, SIG$(kill -l "$code")" ;;
+    exit:*) rule CRASH "$(describe_exit)" ;;
+    signal:*) rule CRASH "killed by $(name_signal "$code")" ;;
     time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
     time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
     time:waiting) rule 'TIME LIMIT' "still running after $deadline s, most of it waiting" ;;

@@ -95,10 +95,10 @@ report_case() {
 
 # Collects the files that nothing was done with, the sources in use aside.
 note_unused() {
-    path=${1#"$PWD/"}
-    case $path in
+    unused=${1#"$PWD/"}
+    case $unused in
     "$HELPERS" | "$HELPERS"/* | samples/*/checker.c | "${attempt#"$PWD/"}") ;;
-    *) printf 'note: %s is not used\n' "$path" >>"$work/unused" ;;
+    *) printf 'note: %s is not used\n' "$unused" >>"$work/unused" ;;
     esac
 }
 

@@ -51,13 +51,13 @@ run_under_timeout() {
     cat "$work/own_stderr" >"$work/stderr"
 }
 
-# Sets $ending and $code.
+# Sets $ending and $code. Without the helper the shell sees a crash, and its remark is dropped.
 run_program() {
     if [ -n "$limit" ]; then
         run_limited "$memory_mb" "../${program##*/}"
     elif [ -n "$timeout" ]; then
-        run_under_timeout
+        run_under_timeout 2>/dev/null
     else
-        in_scratch "../${program##*/}"
+        in_scratch "../${program##*/}" 2>/dev/null
     fi
 }

@@ -2,6 +2,12 @@
 # How the runner builds a program, and what it shows of the compiler's messages.
 . tests/lib/scenario.sh
 
+# without_flags [NAME=VALUE...] COMMAND...: so that the runner takes its defaults.
+without_flags() (
+    unset CFLAGS LDLIBS
+    env "$@"
+)
+
 # ---- Compile lines ----
 
 # A compiler that builds nothing, and prints its arguments. It claims to be C++17 for $MACHINE.
@@ -16,16 +22,15 @@ END
 }
 
 # compile_line SOURCE [NAME=VALUE...]: judges an attempt with only these flags set.
-compile_line() (
+compile_line() {
     source_name=$1
     shift
     add_echoing_compiler
     write_source "$source_name" ''
-    unset CFLAGS LDLIBS
-    cd "$copy" || exit
-    env CC='.kit/echo C' CXX='.kit/echo C++' "$@" "$runner" -s "$source_name" elevator
-)
-DEFAULTS='-O2 -Wuninitialized -DONLINE_JUDGE'
+    within "$copy" without_flags CC='.kit/echo C' CXX='.kit/echo C++' "$@" \
+        "$runner" -s "$source_name" elevator
+}
+DEFAULTS='-O2 -Wuninitialized -Wno-unused-result -DONLINE_JUDGE'
 
 scenario 'the compile line for C'
 try compile_line mine.c
@@ -49,7 +54,7 @@ done
 
 scenario 'the compile line for our own solution'
 add_echoing_compiler
-try sh -c 'unset CFLAGS LDLIBS && CC=.kit/echo exec "$@"' sh "$runner" elevator
+try without_flags CC=.kit/echo "$runner" elevator
 expect 1 'line: -O2 -o [^ ]* elevator.c -lm$'
 
 # ---- Real builds ----
@@ -95,10 +100,19 @@ expect 1 '^ERROR +hiring: its checker does not build' 'error' '^0 passed, 1 fail
 scenario 'an unset variable is named, unless the user sets the flags'
 orders nothing
 write_source mine.c 'int twice(void) { int half; return 2 * half; }' 'int main(void) { return 1; }'
-try sh -c 'unset CFLAGS && exec "$@"' sh "$runner" -s "$copy/mine.c" elevator
+try without_flags "$runner" -s "$copy/mine.c" elevator
 expect 1 'half.* uninitialized'
 try "$runner" -s "$copy/mine.c" elevator
 expect 1 '^CRASH' '!uninitialized'
+
+scenario "Ubuntu's warnings of unchecked scanf do not crowd out an unset variable"
+orders nothing
+read_one='    scanf("%d", &number);'
+write_source mine.c '#include <stdio.h>' 'int main(void) {' '    int number, sum;' \
+    "$read_one" "$read_one" "$read_one" "$read_one" "$read_one" \
+    '    printf("%d", sum + number);' '}'
+try without_flags CC="$CC -D_FORTIFY_SOURCE=2" "$runner" -s "$copy/mine.c" elevator
+expect 1 'sum.* uninitialized' '!unused-result'
 
 # ---- Messages ----
 

@@ -39,9 +39,10 @@ expect_of flood_stderr 'OUTPUT LIMIT' 'after 16 MB'
 # ---- Crashes ----
 
 scenario 'a crash that has nothing to do with memory'
-judge_orders abort exit_3 fault crash_by_turns babble sum_up
+judge_orders abort exit_3 exit_139 fault crash_by_turns babble sum_up
 expect_of abort CRASH 'SIGABRT' 'stdout: 7$' '!memory'
 expect_of exit_3 CRASH 'exit code 3$' 'stdout: 7$' '!memory'
+expect_of exit_139 CRASH 'exit code 139$'
 expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
 expect_of crash_by_turns CRASH '!memory'
 expect_of babble CRASH 'the last words$' '!line 1$'

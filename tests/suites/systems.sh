@@ -69,12 +69,28 @@ as_on_windows() {
 }
 
 scenario 'without the helper, answers are still judged'
-orders untidy exit_3 en_dash
+orders untidy exit_3 exit_255 en_dash
 as_on_windows -s "$misbehave" elevator
 expect 1 '^note: .*hangs with Ctrl-C' '! ms\)'
 expect_of untidy PASS
 expect_of exit_3 CRASH 'exit code 3$'
+expect_of exit_255 CRASH 'exit code 255$'
 expect_of en_dash 'WRONG ANSWER'
+
+# Any line that is not indented is a verdict, a note or the count; a shell's remark would be none.
+shell_is_silent() { ! grep -vE '^( |CRASH |note: |[0-9]+ passed)' "$work/said"; }
+
+scenario 'without the helper, a crash names its signal, and the shell adds nothing'
+orders fault abort
+as_on_windows -s "$misbehave" elevator
+expect_of fault CRASH 'exit code 139, which usually means signal 11, SIGSEGV$' '!stderr'
+expect_of abort CRASH 'exit code 134, .*SIGABRT$' 'stdout: 7$'
+also 'no stray line' shell_is_silent
+
+scenario 'without the helper, there is still a second opinion'
+pair mistyped "$SEVEN" 70
+as_on_windows -s "$misbehave" elevator
+expect_of mistyped 'WRONG ANSWER' 'fails this case too' 'it answers: 7$'
 
 scenario 'without the helper, the checker still decides'
 add_checker_cases
@@ -91,6 +107,13 @@ if timeout --version 2>/dev/null | grep -q GNU; then
     expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' '!sending'
     expect_of exit_124 CRASH 'exit code 124$'
     expect_of chatter PASS 'just chatting'
+
+    scenario 'a crash under GNU timeout'
+    add_mingw
+    orders fault
+    try "$runner" -s "$misbehave" elevator
+    expect_of fault CRASH 'exit code 139, .*SIGSEGV$' '!stderr'
+    also 'no stray line' shell_is_silent
 else
     skip 'a hang without the helper: there is no GNU timeout'
 fi

@@ -136,6 +136,6 @@ int main(void) {
     puts(told("untidy") ? "\r\n \t7 \r\n" : "7");
     fflush(stdout);
     if (told("abort")) abort();
-    if (told("exit_124")) return 124;
-    return told("exit_3") ? 3 : 0;
+    if (strstr(order, "exit_") == order) return (int)strtol(order + strlen("exit_"), NULL, 10);
+    return 0;
 }
