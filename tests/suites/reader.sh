@@ -101,6 +101,8 @@ check "$problem answers at a terminal with no end of file" \
 warned() { check "$problem warns $1" warns "$in" "$right" "$watched"; }
 { cat "$clean" && echo text; } | utf16be >"$in"
 warned 'of spare text in UTF-16'
+{ cat "$clean" && printf '\032text'; } >"$in"
+warned 'of text after Ctrl-Z'
 { cat "$clean" && printf '%70000s\n' 5; } >"$in"
 warned 'of a spare number far down a file'
 echo "$(cat "$clean") 5" >"$in"
