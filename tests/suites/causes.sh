@@ -45,7 +45,7 @@ expect_of exit_3 CRASH 'exit code 3$' 'stdout: 7$' '!memory'
 expect_of exit_139 CRASH 'exit code 139$'
 expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
 expect_of crash_by_turns CRASH '!memory'
-expect_of babble CRASH 'the last words$' '!line 1$'
+expect_of babble CRASH 'the last words$' '!line 1$' 'stdout: answer 1$' '!answer 13'
 expect_of sum_up CRASH 'SUMMARY: the cause' '!legend'
 
 scenario 'crashes by the clock or by an address: no word of memory'
@@ -103,6 +103,11 @@ memory_in_c() {
         try env CFLAGS="-DGLOBAL_MB=${size%% *}" "$runner" -s "$misbehave" elevator
         expect 1 '^CRASH' "$OVER .* ${size#* } MB"
     done
+
+    scenario 'a wrong answer is not put down to memory'
+    judge_source wrong.c '#include <stdio.h>' '#include <stdlib.h>' \
+        'int main(void) { puts(malloc(100 << 20) ? "7" : "8"); }'
+    expect 1 '^WRONG ANSWER' '!memory'
 
     scenario 'just over the limit is rounded up'
     judge_source over.c 'char global[(64 << 20) + 4096];' 'int main(void) { return global[0]; }'

@@ -59,10 +59,10 @@ done
 
 scenario '-d names the expected file that it takes, and notes its rivals'
 add_pairs 1.in 1.out  2.in 2.out
-add_strays 1.ans 1.dat 2.ans notes.txt
+add_strays 1.ans 1.ok 1.dat 2.ans notes.txt
 try "$runner" -d "$cases/1.in" elevator
-expect 0 '^ +the expected file is .*/1.out$' '^note: .*/1.ans is not used$'
-also 'and no other file' said_once '^note'
+expect 0 '^ +the expected file is .*/1.out$' '^note: .*/1.ans is not used$' '^note: .*/1.ok '
+also 'and no other file' same "$(grep -c '^note' "$work/said")" 2
 
 for below in '' group/; do
     scenario "-d takes the nearest partner of input/${below}input1.txt, and notes a farther one"
@@ -106,16 +106,18 @@ add_pairs input-ok.txt output-ok.txt  input-inp.txt output-inp.txt  1-ok 1-ok.ou
 try "$runner" elevator
 expect 0 '^7 passed, 0 failed$'
 
-scenario 'a folder has a role only by its whole name'
-add_pairs first-in/1.in first-in/1.out  first-out/1.in first-out/1.out
+scenario 'a folder has a role only by its whole name, in any letter case, and may be a link'
+add_pairs first-in/1.in first-in/1.out  first-out/1.in first-out/1.out  Input/2 OUTPUT/2
+ln -s first-in "$cases/link"
 try "$runner" elevator
-expect 0 '^2 passed, 0 failed$'
+expect 0 '^4 passed, 0 failed$'
 
 scenario 'an exact partner beats one that differs in letter case'
-add_pairs a.in a.ans  A.in A.out
-if [ "$(find "$cases" -type f | wc -l)" -eq 4 ]; then
+add_pairs a.in a.ans  A.in A.out  b.in b.out
+add_strays b.OUT
+if [ "$(find "$cases" -type f | wc -l)" -eq 7 ]; then
     try "$runner" elevator
-    expect 0 '^2 passed, 0 failed$'
+    expect 0 '^3 passed, 0 failed$'
 else
     skip "$title: this file system ignores letter case"
 fi

@@ -18,7 +18,7 @@ expect_of empty 'WRONG ANSWER' "elevator.c $TOO" 'it says: elevator: line 1: N i
 expect_of numbered 'WRONG ANSWER' "$TOO" 'it says: elevator: line 1: N must be a whole number'
 expect_of mistyped 'WRONG ANSWER' "$TOO" 'it answers: 7$' '!it says'
 expect_of miscounted 'WRONG ANSWER' "$TOO" 'it says: .*data after the last number' 'it answers: 7$'
-expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J '
+expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J ' 'got it as plain text'
 expect_of sound PASS '!elevator.c'
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
@@ -57,6 +57,13 @@ pair mistyped "$SEVEN" 70
 write_source elevator.c '#include <signal.h>' 'int main(void) { return raise(SIGXCPU); }'
 try "$runner" -s "$misbehave" elevator
 expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+
+scenario 'ours has no memory limit, as its flags may ask for a sanitizer'
+orders abort
+write_source elevator.c '#include <stdio.h>' 'char large[100 << 20];' \
+    'int main(void) { puts("7"); }'
+try "$runner" -s "$misbehave" elevator
+expect_of abort CRASH '!elevator.c'
 
 log_builds() {
     script "$kit/cc" <<END

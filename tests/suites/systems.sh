@@ -30,10 +30,11 @@ fi
 scenario 'without some limits it goes on'
 sed 's/RLIMIT_CPU/99/; s/RLIMIT_FSIZE/99/; s/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c \
     >"$copy/samples/runner/limit.c"
-orders take_65_mb chatter burn_1050_ms sleep_10_s
-try env CC="$real_cc" "$runner" -s "$misbehave" elevator
+orders take_65_mb chatter burn_1050_ms sleep_10_s abort
+try env CC="$real_cc" CFLAGS=-DGLOBAL_MB=100 "$runner" -s "$misbehave" elevator
 expect 1 '^2 passed' '^note: .* CPU time, output, memory$'
 also 'and says so once' said_once '^note'
+expect_of abort CRASH '!memory'
 expect_of burn_1050_ms 'TIME LIMIT'
 expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' # only the deadline could stop an endless loop
 
@@ -49,12 +50,13 @@ fi
 
 # ---- Without the helper ----
 
-# A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name.
+# A stand-in for MinGW: it lacks the process headers, and adds .exe to a program's name. The large
+# global shows whether memory is blamed where it is not limited.
 add_mingw() {
     mkdir -p "$kit/include/sys"
     echo '#error no such header' | tee "$kit/include/spawn.h" >"$kit/include/sys/wait.h"
     script "$kit/cc" <<END
-$real_cc -I.kit/include "\$@" || exit
+$real_cc -I.kit/include -DGLOBAL_MB=100 "\$@" || exit
 while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
 [ \$# -eq 0 ] || mv "\$2" "\$2.exe"
 END
@@ -84,7 +86,7 @@ scenario 'without the helper, a crash names its signal, and the shell adds nothi
 orders fault abort
 as_on_windows -s "$misbehave" elevator
 expect_of fault CRASH 'exit code 139, which usually means signal 11, SIGSEGV$' '!stderr'
-expect_of abort CRASH 'exit code 134, .*SIGABRT$' 'stdout: 7$'
+expect_of abort CRASH 'exit code 134, .*SIGABRT$' 'stdout: 7$' '!memory'
 also 'no stray line' shell_is_silent
 
 scenario 'without the helper, there is still a second opinion'
@@ -144,6 +146,15 @@ END
     unset CC CXX CFLAGS
     within "$copy" env PATH="$kit/bin" "$@"
 )
+
+scenario 'the runner prefers cc and c++ to gcc and g++'
+echo 'echo "the one for C" && exit 1' | script "$kit/cc"
+echo 'echo "the other one" && exit 1' | script "$kit/c++"
+write_source mine.cpp ''
+try env PATH="$kit:$PATH" CC= "$runner" bus_race
+expect 1 'the one for C'
+try env PATH="$kit:$PATH" CXX= "$runner" -s "$copy/mine.cpp" bus_race
+expect 1 'the other one'
 
 scenario 'without cc, the runner takes gcc'
 try without_cc "$runner" bus_race

@@ -54,6 +54,7 @@ em-dash \342\200\2241
 en-dash-little \377\376\023\0401\0
 en-dash-big \376\377\040\023\0001
 en-dash-cp1251 \2261
+em-dash-cp1251 \2271
 minus \342\210\2221
 minus-little \377\376\022\0421\0
 minus-big \376\377\042\022\0001
@@ -62,7 +63,7 @@ zero-width-little \377\376\013\040\023\040\013\0401\0\013\040
 zero-width-big \376\377\040\013\040\023\040\013\0001\040\013
 END
 try "$runner" -d "$cases" bus_race
-expect 0 '^16 passed, 0 failed$'
+expect 0 '^17 passed, 0 failed$'
 
 scenario 'an answer of 77, with nothing but POSIX utilities'
 stairs='78 1 0 0 0 0\n'
@@ -74,9 +75,11 @@ pair long "$stairs" "$(printf '%0500d\n' 0 && awk 'BEGIN { for (i = 1; i <= 50; 
 save alone.in 1
 save broken.out 1
 ln -s nowhere "$cases/broken.in"
+save lost.in 1
+ln -s nowhere "$cases/lost.out"
 link_posix_utilities
 try env PATH="$kit/bin" "$runner" elevator
-expect 1 '^0 passed, 7 failed$' '!not found' '!No such' '!^note'
+expect 1 '^0 passed, 8 failed$' '!not found' '!No such' '!^note'
 expect_of other 'WRONG ANSWER' '^ +-78$' '^ +\+77$'
 expect_of missing 'WRONG ANSWER'
 expect_of split 'WRONG ANSWER'
@@ -84,6 +87,7 @@ expect_of wide-split 'WRONG ANSWER'
 expect_of long 'WRONG ANSWER' '^ +-11$' '!-12$' 'and 40 more lines' '!0{200}'
 expect_of alone: 'BAD CASE' 'no expected file'
 expect_of broken: 'BAD CASE' 'cannot read'
+expect_of lost: 'BAD CASE' 'cannot read'
 
 scenario 'an output may be untidy, but must be plain ASCII in the expected lines'
 orders untidy chatter zero_byte silence
@@ -158,6 +162,11 @@ scenario 'half credit is not passed, says by how much, and shows no long list'
 add_long_crew
 judge_crew "20 21 $CHEAP"
 expect 1 '^HALF CREDIT' 'H is right.* dearer by 0.05: it costs 144/5' '!diff|stdout' '^0 passed'
+
+scenario 'a byte-order mark, which the checker forgives, fails as on a judge'
+add_long_crew
+judge_crew '\357\273\277'" 20 $CHEAP 20"
+expect 1 '^WRONG ANSWER' 'not plain ASCII'
 
 scenario 'a malformed output is shown'
 add_long_crew

@@ -47,7 +47,11 @@ static char first_of_a_local(void) {
 
 /* The assertion of a program that prints many lines, and then one very long one. */
 static void babble(void) {
-    for (int line = 1; line <= 20; line++) fprintf(stderr, "line %d\n", line);
+    for (int line = 1; line <= 20; line++) {
+        printf("answer %d\n", line);
+        fprintf(stderr, "line %d\n", line);
+    }
+    fflush(stdout);
     fprintf(stderr, "%0500d the last words\n", 0);
     abort();
 }
