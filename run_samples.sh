@@ -1,7 +1,9 @@
 #!/bin/sh
 # Builds the solutions, or your own attempt, and judges them on test cases. See -h.
 # This file takes the arguments and leads through the steps, which are in samples/runner/.
-[ -z "${ZSH_VERSION:-}" ] || emulate sh # even so, zsh ties a variable named `path` to PATH
+
+# Even as sh, zsh ties the variable `path` to PATH, so the runner has none of that name.
+[ -z "${ZSH_VERSION:-}" ] || emulate sh
 set -u
 
 usage() {

@@ -41,8 +41,10 @@ search_level() {
     done <"$work/found"
 }
 
-# is_role_folder NAME: it is one such as `input`, so a case may reach across it.
-is_role_folder() { printf './%s/1.in\0./out/1.out\0' "$1" | pair_files "$1/1.in" | grep -q 'out$'; }
+# is_role_folder NAME: it is one such as `input`, as a file in it would find its partner in `out`.
+is_role_folder() {
+    printf '%s\0' "./$1/1.in" ./out/1.out | pair_files "$1/1.in" | grep -q 'out/1.out$'
+}
 
 # The partner may lie in another folder, as output/1 does for input/1, so the search moves up a
 # level at a time. Once there is a partner, it skips the levels that can hold no rival.

@@ -1,7 +1,7 @@
 /* limit SECONDS DEADLINE MEMORY_MB STACK_KB REPORT COMMAND...
  * Runs a command as a judge would, and writes "ENDING CODE CPU_MS RESIDENT_KB" to the file REPORT.
  * The ending is exit, signal, output or time, whose code is late, computing or waiting. SECONDS are
- * of CPU time, and the DEADLINE's are by the clock. For the last three limits, 0 sets none.
+ * of CPU time, and the DEADLINE's are by the clock. A deadline, memory or stack of 0 is no limit.
  *
  * limit SECONDS DEADLINE MEMORY_MB STACK_KB
  * Prints which of the limits this system cannot set.
