@@ -80,7 +80,6 @@ interrupt_leaves_nothing() {
     read -r _ <&8 || fail 'the program never started'
     kill -INT "-$group"
     "$tools/limit" 60 120 0 0 "$kit/reading" cat <&8
-    wait
     holds "$kit/reading" '^exit 0 '
     holds "$kit/outcome" '^exit 130 '
     same "$(ls "$copy/build")" ''
@@ -88,11 +87,11 @@ interrupt_leaves_nothing() {
 
 scenario Ctrl-C
 orders linger
-# Without a deadline, only the signal can end the program.
+# The deadline comes after the check has given up, so only the signal can end the program in time.
 script "$kit/limit" <<END
 seconds=\$1
 shift 2
-exec "$PWD/$tools/limit" "\$seconds" 0 "\$@"
+exec "$PWD/$tools/limit" "\$seconds" 150 "\$@"
 END
 also 'no process and no file is left' interrupt_leaves_nothing
 summary
