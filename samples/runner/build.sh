@@ -57,6 +57,7 @@ build() {
 # Windows has another program of that name, which refuses these options.
 do_without_helper() {
     memory_mb=0
+    missing='CPU time, output, stack, memory'
     echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
     timeout='timeout --foreground --verbose --signal=KILL'
     if ! $timeout 60 sh -c : </dev/null >/dev/null 2>&1; then
@@ -66,10 +67,9 @@ do_without_helper() {
 }
 
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
-# $memory_mb is the cap that is in force, or 0. $cpu_is_limited is yes, or nothing.
+# $memory_mb is the cap that is in force, or 0. $missing lists the limits that cannot be set.
 build_helper() {
     limit=''
-    cpu_is_limited=''
     memory_mb=$MEMORY_MB
     case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
     build limit "$HELPERS/limit.c" "$CC"
@@ -81,10 +81,6 @@ build_helper() {
     [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
     [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
-    case $missing in
-    *'CPU time'*) ;;
-    *) cpu_is_limited=yes ;;
-    esac
 }
 
 show_messages() {

@@ -4,11 +4,10 @@
 # Sets the $deadline, in seconds by the clock. A program that is short of CPU looks like one that
 # sleeps, and attempts hardly ever sleep, so it is long; unless it alone can stop an endless loop.
 choose_deadline() {
-    if [ -n "$cpu_is_limited" ]; then
-        deadline=$((20 * seconds))
-    else
-        deadline=$((2 * seconds + 2))
-    fi
+    case $missing in
+    *'CPU time'*) deadline=$((2 * seconds + 2)) ;;
+    *) deadline=$((20 * seconds)) ;;
+    esac
 }
 
 # Sets $fed to the file that the program reads. Our own solutions take any file as it is.
