@@ -106,6 +106,9 @@ typedef struct {
 #define SECTOR (64 * 64)
 #define SECTORS 8
 #define SLOTS (SECTORS * SECTOR)
+#if SECTORS & (SECTORS - 1)
+#error "Widen SECTORS to a power of two: pop needs SLOTS to divide 2^32"
+#endif
 #define TWICE (1U | 1U << SECTORS)
 static struct {
     uint64_t busy_slots[SLOTS / 64], busy_words[SECTORS];
@@ -225,9 +228,7 @@ static inline uint32_t take_next(void) {
 /* estimate[c] never exceeds the time from c to the goal. */
 #define SURVEYED_ROUTES 1000
 #define MAX_ESTIMATE 8192
-#if SECTORS & (SECTORS - 1)
-#error "Widen the dial to a power of two: pop needs SLOTS to divide 2^32"
-#elif 2 * MAX_MINUTES + MAX_ESTIMATE > (SECTORS - 1) * SECTOR || SECTORS > 16
+#if 2 * MAX_MINUTES + MAX_ESTIMATE > (SECTORS - 1) * SECTOR || SECTORS > 16
 #error "Widen the dial: SECTORS can be 16; past that, widen busy_sectors, TWICE, period and ride"
 #endif
 static uint16_t estimate[MAX_CHECKPOINTS + 1];
