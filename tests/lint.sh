@@ -15,7 +15,7 @@ lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h
 for file; do
     flags='-std=c99 -Wall -Wextra'
     if [ "${file##*/}" = mistakes.c ]; then
-        cp "${file%/*}/reference.c" "$work/reference.h"
+        cp "${file%/*}/reference.c" "$work/reference.h" # clang-tidy objects to including a .c
         flags="$flags -Wno-unused-function -I${file%/*} -include $work/reference.h"
     fi
     # shellcheck disable=SC2086 # a list of words

@@ -103,6 +103,13 @@ within() (
     "$@"
 )
 
+# script FILE: makes a program of the shell commands on standard input.
+script() {
+    rm -f "$1"
+    { echo '#!/bin/sh' && cat; } >"$1"
+    chmod +x "$1"
+}
+
 # link_utilities FOLDER NAME...: for a PATH that holds only what a test puts there.
 link_utilities() (
     bin_folder=$1

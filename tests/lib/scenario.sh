@@ -21,13 +21,6 @@ export CC=.kit/cc CXX CFLAGS=-O0 TERM=xterm
 
 # ---- Setting a scene ----
 
-# script FILE: makes a program of the shell commands on standard input.
-script() {
-    rm -f "$1"
-    { echo '#!/bin/sh' && cat; } >"$1"
-    chmod +x "$1"
-}
-
 # To save time, the compiler hands over a helper that is already built.
 make_product() {
     mkdir -p "$cases" "$copy/samples/bus_race" "$copy/samples/hiring" "$kit"
@@ -92,6 +85,20 @@ link_posix_utilities() {
 }
 
 has_cxx() { installed "${CXX%% *}"; }
+
+# ---- Running ----
+
+# judge_orders ORDER...: judges tools/misbehave.c on those orders.
+judge_orders() {
+    orders "$@"
+    try "$runner" -s "$misbehave" elevator
+}
+
+# without_flags [NAME=VALUE...] COMMAND...: so that the runner or make takes its defaults.
+without_flags() (
+    unset CFLAGS LDLIBS
+    env "$@"
+)
 
 # ---- Looking at a run ----
 

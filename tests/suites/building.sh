@@ -2,12 +2,6 @@
 # How the runner builds a program, and what it shows of the compiler's messages.
 . tests/lib/scenario.sh
 
-# without_flags [NAME=VALUE...] COMMAND...: so that the runner takes its defaults.
-without_flags() (
-    unset CFLAGS LDLIBS
-    env "$@"
-)
-
 # ---- Compile lines ----
 
 # A compiler that builds nothing, and prints its arguments. It claims to be C++17 for $MACHINE.

@@ -2,11 +2,6 @@
 # The limits, and the true cause when an attempt crashes or goes over one.
 . tests/lib/scenario.sh
 
-judge_orders() {
-    orders "$@"
-    try "$runner" -s "$misbehave" elevator
-}
-
 # judge_source NAME LINE...
 judge_source() {
     orders nothing

@@ -4,8 +4,7 @@
 
 # To the runner, a program that is short of CPU looks just like one that sleeps.
 scenario 'a program that waits'
-orders sleep_10_s sleep_30_s
-try "$runner" -s "$misbehave" elevator
+judge_orders sleep_10_s sleep_30_s
 expect_of sleep_10_s PASS
 expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'
 

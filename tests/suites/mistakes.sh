@@ -66,8 +66,17 @@ shows() {
     esac
 }
 
+# names_a_case LINE CASES
+names_a_case() {
+    # shellcheck disable=SC2231 # it is a pattern
+    for file in "$cases"/??-$2.in; do
+        [ -f "$file" ] || fail "line $1 of $list: there is no case $2"
+    done
+}
+
 # is_caught LINE CASES OUTCOME: by its case, or by three in four of the cases that a * matches.
 is_caught() {
+    names_a_case "$1" "$2"
     plant "$1" || return
     for file in "samples/$problem"/[123].in; do
         [ "$3" = obvious ] || handles_case "$file" "$mistake" || return
@@ -76,22 +85,18 @@ is_caught() {
     caught=0
     # shellcheck disable=SC2231 # it is a pattern
     for file in "$cases"/??-$2.in; do
-        [ -f "$file" ] || fail "line $1 of $list: there is no case $2"
         tried=$((tried + 1))
         if shows "$3" "$file"; then caught=$((caught + 1)); else echo "not by $file"; fi
     done
     [ $((4 * caught)) -ge $((3 * tried)) ]
 }
 
-# names_a_case CASE: all that is asked of a slow mistake that is not run.
-names_a_case() { [ -f "$(echo "$cases"/??-"$1".in)" ] || fail "there is no case $1"; }
-
 grep -n '^[a-z]' "$list" >"$work/entries"
 while IFS=': ' read -r line name outcome text <&3; do
     if [ "$outcome" = memory ] && ! can_cap_memory; then
         skip "$problem: $text This system cannot cap memory."
     elif [ "$outcome" = slow ] && [ -z "${SLOW_MISTAKES:-}" ]; then
-        check "$problem: $name is a case" names_a_case "$name"
+        check "$problem: $name is a case" names_a_case "$line" "$name"
     else
         check "$problem: $name: $text" is_caught "$line" "$name" "$outcome"
     fi

@@ -74,10 +74,8 @@ END
 
 scenario 'ours is built once, and only for a failure'
 log_builds
-orders nothing
-try "$runner" -s "$misbehave" elevator
+judge_orders nothing
 also 'not for a pass' holds "$kit/builds" misbehave.c '! elevator.c'
-orders abort exit_3
-try "$runner" -s "$misbehave" elevator
+judge_orders abort exit_3
 also 'once for two failures' same "$(grep -c ' elevator.c' "$kit/builds")" 1
 summary

@@ -41,8 +41,7 @@ expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' # only the deadline could stop an 
 if can_cap_memory; then
     scenario 'without tracing, which only Linux has, touched memory is still measured'
     echo '#error not Linux' >"$copy/samples/runner/peak.c"
-    orders fill_300_mb
-    try "$runner" -s "$misbehave" elevator
+    judge_orders fill_300_mb
     expect 1 'took 30[0-5] MB'
 else
     skip 'memory without tracing: this system cannot cap it'
@@ -104,16 +103,14 @@ also 'and the runner says so once' said_once '^note: no limits'
 if timeout --version 2>/dev/null | grep -q GNU; then
     scenario "GNU timeout stops a hang, but its exit code is any program's"
     add_mingw
-    orders sleep_10_s exit_124 chatter
-    try "$runner" -s "$misbehave" elevator
+    judge_orders sleep_10_s exit_124 chatter
     expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' '!sending'
     expect_of exit_124 CRASH 'exit code 124$'
     expect_of chatter PASS 'just chatting'
 
     scenario 'a crash under GNU timeout'
     add_mingw
-    orders fault
-    try "$runner" -s "$misbehave" elevator
+    judge_orders fault
     expect_of fault CRASH 'exit code 139, .*SIGSEGV$' '!stderr'
     also 'no stray line' shell_is_silent
 else
@@ -182,7 +179,7 @@ expect 0 ' -O1 -o build/hiring hiring.c -lc -lm$' '!elevator'
 scenario "make's own CFLAGS do not replace -O2"
 empty_solutions
 echo 'CFLAGS = -g' >"$kit/bsd.mk"
-try within "$copy" sh -c 'unset CFLAGS && exec make -f .kit/bsd.mk -f Makefile hiring'
+try within "$copy" without_flags make -f .kit/bsd.mk -f Makefile hiring
 expect 0 ' -O2 -o build/hiring'
 
 scenario 'make honours CC'

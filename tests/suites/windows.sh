@@ -12,14 +12,11 @@ link_utilities "$bin" awk basename cat cmp cp diff dirname find fold grep head l
     rm sed sh sort tail timeout tr wc
 
 # Git Bash runs NAME.exe when asked for NAME. Here both are scripts that start wine.
-cat >"$work/start" <<EOF
-#!/bin/sh
+script "$work/start" <<EOF
 PATH="$PATH" LC_ALL=C.UTF-8 exec wine "\${0%.exe}.wine" "\$@"
 EOF
-chmod +x "$work/start"
 for compiler in gcc g++; do
-    cat >"$bin/$compiler" <<EOF
-#!/bin/sh
+    script "$bin/$compiler" <<EOF
 PATH="$PATH"
 x86_64-w64-mingw32-$compiler "\$@" || exit
 while [ \$# -gt 0 ] && [ "\$1" != -o ]; do shift; done
@@ -28,7 +25,6 @@ mv "\$2.exe" "\$2.wine"
 cp "$PWD/$work/start" "\$2"
 cp "$PWD/$work/start" "\$2.exe"
 EOF
-    chmod +x "$bin/$compiler"
 done
 in_git_bash() { try within "$copy" env PATH="$bin" sh "$@"; }
 
