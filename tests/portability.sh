@@ -1,5 +1,6 @@
 #!/bin/sh
-# make portability: each solution, alone in a folder, under every toolchain that judges use.
+# make portability: each solution, alone in a folder, under every toolchain that judges use; and
+# the runner's suites that need more of the system than make test may ask.
 . tests/lib/answer.sh
 STRICT='-O2 -Wall -Wextra -pedantic -Werror'
 export WINEPREFIX="$PWD/$work/wine" WINEDEBUG=-all
@@ -11,6 +12,15 @@ for name in $PROBLEMS; do
     mv "$work/in" "$work/$name.in"
     mv "$work/out" "$work/$name.out"
 done
+
+# check_suite NAME COMMAND...: a whole suite as one check. What it skipped is shown too.
+check_suite() {
+    suite_name=$1
+    shift
+    run_suite "$work/log" "$@"
+    check "$suite_name" holds "$work/log" '!^FAIL'
+    grep '^SKIP' "$work/log"
+}
 
 # works_with COMPILER EMULATOR: any message at all from the compiler is a failure.
 # shellcheck disable=SC2086 # both are lists of words
@@ -55,7 +65,7 @@ toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 if installed x86_64-w64-mingw32-g++ && installed wine; then
     wineserver -w
     wineserver -p # or each program would wait for it to start
-    check 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
+    check_suite 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
 else
     skip 'the runner and the hard cases under MinGW: they need its g++, and wine'
 fi
@@ -67,7 +77,7 @@ fi
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.
 if installed tcc; then
     for name in $PROBLEMS; do
-        check "$name.c's guards with tcc" env CC=tcc sh tests/suites/sources.sh "$name"
+        check_suite "$name.c's guards with tcc" env CC=tcc sh tests/suites/sources.sh "$name"
     done
 else
     skip 'the guards with tcc: it is not installed'
@@ -101,10 +111,11 @@ else
     skip 'the stand-in for Visual C, and the checker as C++26: they need clang-19 and libwine-dev'
 fi
 
+check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
     if path=$(command -v "${shell% *}"); then
-        for suite in runner building finding verdicts systems causes opinion; do
-            check "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
+        for suite in runner building finding verdicts opinion systems causes interrupt; do
+            check_suite "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
         done
     else
         skip "the runner under $shell: it is not installed"
@@ -112,10 +123,15 @@ for shell in dash 'bash --posix' 'busybox sh' zsh; do
 done
 if installed clang++; then
     for suite in building causes; do
-        check "$suite.sh with clang's messages" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"
+        check_suite "$suite.sh with clang" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"
     done
 else
     skip "clang's messages: it is not installed"
+fi
+if installed busybox; then
+    check_suite 'make test on a poor machine' sh tests/suites/poor.sh
+else
+    skip 'make test on a poor machine: busybox is not installed'
 fi
 if installed bmake; then
     try env -u CFLAGS bmake

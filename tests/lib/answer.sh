@@ -9,10 +9,10 @@ ANY_REFUSAL='[1-9]*: * must be *between *'
 # Seconds of CPU time, seconds by the clock, megabytes of memory and kilobytes of stack; 0 is no
 # limit. The clock never decides on an answer. Sanitizers and emulators need the roomy limits.
 ROOMY='20 0 0 0'
-TIGHT='1 0 64 256'
-case "$CC $CFLAGS" in *-fsanitize*) TIGHT=$ROOMY ;; esac
 CAPPED='20 0 64 0'
 AT_A_TERMINAL='20 120 0 0' # there, to wait for more input is the very fault
+TIGHT_SPACE='64 256'       # the last two, for the solution's plain build
+case "$CC $CFLAGS" in *-fsanitize*) TIGHT_SPACE='0 0' ;; esac
 
 # run_within LIMITS INPUT COMMAND...: leaves $work/stdout and $work/stderr, and reads the report.
 run_within() {
@@ -28,7 +28,7 @@ run_within() {
 # run_program INPUT COMMAND...
 run_program() {
     case $2 in
-    "$solution") run_within "$TIGHT" "$@" ;;
+    "$solution") run_within "$seconds 0 $TIGHT_SPACE" "$@" ;;
     "$tools/terminal") run_within "$AT_A_TERMINAL" "$@" ;;
     *) run_within "$ROOMY" "$@" ;;
     esac
@@ -137,7 +137,7 @@ matches_reference() {
 # tight; the seconds are for the whole batch.
 answer_each() {
     # shellcheck disable=SC2016 # for the inner shell
-    run_within "20 ${TIGHT#* }" /dev/null sh -c 'for input in "$2"/*; do
+    run_within "20 0 $TIGHT_SPACE" /dev/null sh -c 'for input in "$2"/*; do
         "$1" <"$input" 2>&1 || echo failed
         echo ";"
     done' sh "$1" "$work/batch"

@@ -28,12 +28,28 @@ build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
 build_limit() { build limit samples/runner/limit.c -O0; }
 can_cap_memory() { ! "$tools/limit" 1 0 64 0 | grep -q memory; }
 
-# A program of its own finds this out, so that a fault in a solution never turns into a skip.
-can_sanitize() (
-    probe=sanitized_floor.$$
-    build "$probe" tests/tools/floor.c "$SANITIZE" 2>/dev/null
-    grep -q __asan "$tools/$probe" && "$tools/$probe" </dev/null >/dev/null 2>&1
+# Fails, and says why, unless sanitized programs run in silence. A program of its own finds this
+# out, so that a fault in a solution never turns into a skip. Some hang on only a few of their runs.
+try_sanitizers() (
+    probe=$tools/sanitized_floor
+    (build sanitized_floor tests/tools/floor.c "$SANITIZE") 2>/dev/null
+    grep -qs __asan "$probe" || fail "$CC cannot build a sanitized program"
+    run=0
+    while [ "$run" -lt 40 ]; do
+        run=$((run + 1))
+        "$tools/limit" 2 60 0 0 "$work/probed" "$probe" </dev/null >/dev/null 2>"$work/remark"
+        read -r ending code _ <"$work/probed"
+        [ "$ending" != time ] || fail 'a sanitized program hangs'
+        [ ! -s "$work/remark" ] || fail "a sanitized program prints '$(head -n 1 "$work/remark")'"
+        [ "$ending:$code" = exit:0 ] || fail "a sanitized program ends with $ending $code"
+    done
 )
+
+# Tries them once, and keeps the reason against them in a file.
+can_sanitize() {
+    [ -f "$tools/sanitizer_fault" ] || try_sanitizers >"$tools/sanitizer_fault"
+    [ ! -s "$tools/sanitizer_fault" ]
+}
 
 # choose_problem NAME: builds and sets $solution and $generate, and sets the time limit.
 choose_problem() {
@@ -70,7 +86,7 @@ prepare_watched() {
         build "${problem}_watched" "$problem.c" "$SANITIZE"
     else
         watched=$solution
-        skip "$problem under AddressSanitizer and UBSan: $CC cannot build or run them"
+        skip "$problem under AddressSanitizer and UBSan: $(cat "$tools/sanitizer_fault")"
     fi
 }
 

@@ -8,6 +8,7 @@ PROBLEMS='elevator bus_race hiring'
 unset CDPATH CXXFLAGS GNUMAKEFLAGS MAKEFILES MAKEFLAGS NO_COLOR SHELLCHECK_OPTS UBSAN_OPTIONS
 export LC_ALL=C
 export ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search is slow
+export MallocNanoZone=0            # or macOS prints a remark when a sanitized program starts
 
 installed() { command -v "$1" >/dev/null; }
 
@@ -58,6 +59,19 @@ skip() {
 summary() {
     echo "$passed passed, $failed failed"
     [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
+}
+
+# run_suite LOG COMMAND...: writes its log, which also says if the suite itself broke down.
+run_suite() {
+    log=$1
+    shift
+    "$@" >"$log" 2>&1 &
+    wait $! # unlike a command in the foreground, this lets a trap run at once
+    if ! tail -n 1 "$log" | grep -q '^[1-9][0-9]* passed, '; then
+        echo 'FAIL  the suite stopped early or passed nothing' >>"$log"
+    elif grep -qvE '^(ok    |FAIL  |SKIP  |      |[0-9]+ passed, )' "$log"; then
+        echo 'FAIL  the suite had an error outside its checks' >>"$log"
+    fi
 }
 
 # ---- Commands as a user types them: the runner, make and the compiler ----

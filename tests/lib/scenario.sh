@@ -12,6 +12,7 @@ readonly copy="$PWD/$work/мои задачи"
 readonly runner="$copy/run_samples.sh"
 readonly cases="$copy/samples/elevator" # empty at first; the other problems have their examples
 readonly kit="$copy/.kit"               # stand-ins for compilers and utilities
+readonly helper="$PWD/$tools/limit"
 readonly terminal="$PWD/$tools/terminal"
 readonly misbehave="$PWD/tests/tools/misbehave.c"
 readonly real_cc="$CC"
@@ -21,7 +22,8 @@ export CC=.kit/cc CXX CFLAGS=-O0 TERM=xterm
 
 # ---- Setting a scene ----
 
-# To save time, the compiler hands over a helper that is already built.
+# For limit.c the compiler hands over a lenient helper, which reports no lost limit and gives every
+# program a minute. So a scenario sees neither the system's limits nor its speed, unless it asks.
 make_product() {
     mkdir -p "$cases" "$copy/samples/bus_race" "$copy/samples/hiring" "$kit"
     cp elevator.c bus_race.c hiring.c run_samples.sh Makefile "$copy"
@@ -30,7 +32,11 @@ make_product() {
     cp samples/hiring/[123].in samples/hiring/[123].out "$copy/samples/hiring"
     cp samples/hiring/checker.c "$copy/samples/hiring"
     [ "$shell" = sh ] || sed "1s|.*|#!$shell|" run_samples.sh >"$runner"
-    ln "$tools/limit" "$kit"
+    script "$kit/limit" <<END
+[ \$# -gt 4 ] || exit 0
+shift 2
+exec "$helper" 60 150 "\$@"
+END
     script "$kit/cc" <<END
 PATH="$PATH"
 [ "\$3" != samples/runner/limit.c ] || exec ln .kit/limit "\$2"
@@ -46,6 +52,8 @@ scenario() {
     rm -rf "$copy" "$work/said"
     cp -R "$work/product" "$copy"
 }
+
+use_real_helper() { ln -f "$helper" "$kit/limit"; }
 
 # save NAME FORMAT: a file among the cases.
 save() {

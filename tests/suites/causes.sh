@@ -13,12 +13,14 @@ judge_source() {
 
 for limit in elevator:1 bus_race:2 hiring:3; do
     scenario "${limit%:*} has ${limit#*:} s, and is stopped a second later"
+    use_real_helper
     pair limits '7 7 1 1 1 1 1 1 1 1 1 1 1 1 1 1 tell_limits' 8
     try "$runner" -s "$misbehave" -d "$cases" "${limit%:*}"
     expect 1 "seconds of CPU: $((${limit#*:} + 1))$"
 done
 
 scenario 'CPU time'
+use_real_helper
 judge_orders burn_900_ms burn_1050_ms spin stopped_early
 expect_of burn_900_ms PASS '\(9[0-9][0-9]\.[0-9]+ ms\)'
 expect_of burn_1050_ms 'TIME LIMIT' 'finished late; the limit is 1 s'
@@ -27,9 +29,14 @@ expect_of stopped_early 'TIME LIMIT' 'stopped while computing' # as by a busy ke
 
 scenario 'output, and core dumps'
 judge_orders tell_limits flood flood_stderr
-expect_of tell_limits PASS 'MB of output: 16$' 'bytes of core: 1$' # 1 stops piped dumps too
+expect_of tell_limits PASS 'MB of output: 16$'
 expect_of flood 'OUTPUT LIMIT' 'after 16 MB'
 expect_of flood_stderr 'OUTPUT LIMIT' 'after 16 MB'
+if sh -c 'ulimit -c 1' 2>/dev/null; then
+    expect_of tell_limits PASS 'bytes of core: 1$' # 1 stops piped dumps too
+else
+    skip 'the limit on core dumps: this system holds it at 0'
+fi
 
 # ---- Crashes ----
 
@@ -64,6 +71,7 @@ expect 0 '^1 passed'
 
 if can_cap_memory; then
     scenario 'the memory limit'
+    use_real_helper
     judge_orders tell_limits take_48_mb take_65_mb
     expect 1 '!^note'
     expect_of tell_limits PASS 'MB of memory: 64$' 'MB of stack: 64$'
@@ -73,13 +81,20 @@ else
     skip 'the memory limit: this system cannot cap memory'
 fi
 
-if (CC=$real_cc && can_sanitize); then
+if fault=$(CC=$real_cc && try_sanitizers); then
     scenario 'a sanitizer lifts the memory limit'
     try env CFLAGS=-fsanitize=address "$runner" bus_race
     expect 0 '^3 passed' '^note: memory is not limited'
 else
-    skip "the runner with a sanitizer: $real_cc cannot build or run one"
+    skip "the runner with a sanitizer: $fault"
 fi
+
+scenario 'ours has no memory limit, as its flags may ask for a sanitizer'
+orders abort
+write_source elevator.c '#include <stdio.h>' 'char large[100 << 20];' \
+    'int main(void) { puts("7"); }'
+try "$runner" -s "$misbehave" elevator
+expect_of abort CRASH '!elevator.c'
 
 OVER='over the memory limit of 64 MB:'
 
@@ -98,6 +113,18 @@ memory_in_c() {
         try env CFLAGS="-DGLOBAL_MB=${size%% *}" "$runner" -s "$misbehave" elevator
         expect 1 '^CRASH' "$OVER .* ${size#* } MB"
     done
+
+    scenario 'memory is blamed only on a sound case'
+    pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
+    pair sound "$SEVEN fill_300_mb" 7
+    try "$runner" -s "$misbehave" elevator
+    expect_of short CRASH 'fails this case too' 'it says: elevator: line 3: K ' '!memory'
+    expect_of sound CRASH "$OVER" '!elevator.c'
+
+    scenario 'without tracing, which only Linux has, touched memory is still measured'
+    echo '#error not Linux' >"$copy/samples/runner/peak.c"
+    judge_orders fill_300_mb
+    expect 1 'took 30[0-5] MB'
 
     scenario 'a wrong answer is not put down to memory'
     judge_source wrong.c '#include <stdio.h>' '#include <stdlib.h>' \
@@ -132,10 +159,10 @@ memory_in_cxx() {
     expect 1 '^CRASH' '![0-9] MB'
 }
 
-if [ "$(uname)" = Linux ] && installed size; then
+if [ "$(uname)" = Linux ] && installed size && can_cap_memory; then
     memory_in_c
     if has_cxx; then memory_in_cxx; else skip 'memory in C++: there is no C++ compiler'; fi
 else
-    skip 'memory as a cause: it is measured on Linux, and with size'
+    skip 'memory as a cause: it needs Linux, size and a cap on memory'
 fi
 summary

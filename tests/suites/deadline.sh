@@ -1,9 +1,10 @@
 #!/bin/sh
-# The deadline by the clock. This suite mostly sleeps, so it costs the others nothing.
+# The deadline by the clock.
 . tests/lib/scenario.sh
 
 # To the runner, a program that is short of CPU looks just like one that sleeps.
 scenario 'a program that waits'
+use_real_helper
 judge_orders sleep_10_s sleep_30_s
 expect_of sleep_10_s PASS
 expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'

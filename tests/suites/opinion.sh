@@ -22,17 +22,6 @@ expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J ' 'got it as plai
 expect_of sound PASS '!elevator.c'
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
-if can_cap_memory; then
-    scenario 'memory is blamed only on a sound case'
-    pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
-    pair sound "$SEVEN fill_300_mb" 7
-    try "$runner" -s "$misbehave" elevator
-    expect_of short CRASH "$TOO" 'it says: elevator: line 3: K ' '!memory'
-    expect_of sound CRASH 'over the memory limit' '!elevator.c'
-else
-    skip 'memory on a faulty case: this system cannot cap it'
-fi
-
 scenario "the checker judges hiring's second opinion"
 add_checker_cases
 pair short '2 6\n3 1\n' '1\n1\n'
@@ -57,13 +46,6 @@ pair mistyped "$SEVEN" 70
 write_source elevator.c '#include <signal.h>' 'int main(void) { return raise(SIGXCPU); }'
 try "$runner" -s "$misbehave" elevator
 expect_of mistyped 'WRONG ANSWER' '!elevator.c'
-
-scenario 'ours has no memory limit, as its flags may ask for a sanitizer'
-orders abort
-write_source elevator.c '#include <stdio.h>' 'char large[100 << 20];' \
-    'int main(void) { puts("7"); }'
-try "$runner" -s "$misbehave" elevator
-expect_of abort CRASH '!elevator.c'
 
 log_builds() {
     script "$kit/cc" <<END

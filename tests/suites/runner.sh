@@ -1,5 +1,5 @@
 #!/bin/sh
-# Starting and stopping run_samples.sh: its arguments, its exit codes and what it leaves behind.
+# Starting run_samples.sh: its arguments, its exit codes and what it leaves behind.
 . tests/lib/scenario.sh
 
 scenario 'the nine examples pass, with CPU times and no colour'
@@ -67,31 +67,4 @@ expect 1 '^3 passed, 1 failed$' '!hiring/' '^note: -x stops'
 scenario '-x changes nothing without a failure'
 try "$runner" bus_race -x
 expect 0 '^3 passed' '!^note'
-
-# As a terminal does, this signals the runner's process group, which `limit` gives it. Every process
-# inherits one end of a pipe, so the other end sees an end of file only when all of them are gone.
-interrupt_leaves_nothing() {
-    mkfifo "$kit/alive" || return
-    # shellcheck disable=SC2016 # for the inner shell
-    "$tools/limit" 60 0 0 0 "$kit/outcome" sh -c 'echo $$ >&9 && exec "$@"' sh \
-        "$runner" -s "$misbehave" elevator 9>"$kit/alive" &
-    exec 8<"$kit/alive"
-    read -r group <&8 || return
-    read -r _ <&8 || fail 'the program never started'
-    kill -INT "-$group"
-    "$tools/limit" 60 120 0 0 "$kit/reading" cat <&8
-    holds "$kit/reading" '^exit 0 '
-    holds "$kit/outcome" '^exit 130 '
-    same "$(ls "$copy/build")" ''
-}
-
-scenario Ctrl-C
-orders linger
-# The deadline comes after the check has given up, so only the signal can end the program in time.
-script "$kit/limit" <<END
-seconds=\$1
-shift 2
-exec "$PWD/$tools/limit" "\$seconds" 150 "\$@"
-END
-also 'no process and no file is left' interrupt_leaves_nothing
 summary

@@ -23,10 +23,11 @@ check 'the checker has no sprintf' lacks sprintf samples/hiring/checker.c
 # shellcheck disable=SC2086 # a list of words
 judge_difference() {
     $CC -E -P "$problem.c" >"$work/home"
-    $CC -E -P -DONLINE_JUDGE "$problem.c" | diff "$work/home" - | grep '^[<>] *[^ ]'
+    $CC -E -P -DONLINE_JUDGE "$problem.c" | diff -u "$work/home" - |
+        sed 1,2d | grep '^[-+] *[^ ]'
 }
 try judge_difference
-check "$problem.c differs on a judge by its warning alone" gave 0 '^<.*warning: data after' '!^>'
+check "$problem.c differs on a judge by its warning alone" gave 0 '^-.*warning: data after' '!^\+'
 check 'and by no other line' said_once ''
 
 # Built for a judge that wants files, with the two lines that the manual gives.

@@ -4,23 +4,25 @@
 
 # ---- Systems that can set fewer limits ----
 
-# shellcheck disable=SC2016 # for the inner shell
-with_stack() { try sh -c 'ulimit -s "$0" && exec "$@"' "$1" "$runner" -s "$misbehave" elevator; }
+# judge_with_stack KILOBYTES ORDER
+judge_with_stack() {
+    use_real_helper
+    orders "$2"
+    # shellcheck disable=SC2016 # for the inner shell
+    try sh -c 'ulimit -s "$0" && exec "$@"' "$1" "$runner" -s "$misbehave" elevator
+}
 
 scenario "macOS's stack, a page of 16 KB under 64 MB, gets no note"
-orders nothing
-with_stack 65520
+judge_with_stack 65520 nothing
 expect 0 '^1 passed' '!^note.*stack'
 
 scenario 'a small stack gets a note'
-orders nothing
-with_stack 8192
+judge_with_stack 8192 nothing
 expect 0 '^1 passed' '^note.*limit on stack'
 
 if sh -c 'ulimit -s 65536' 2>/dev/null; then
     scenario 'a program may set its own stack to 64 MB'
-    orders own_stack
-    with_stack 65536
+    judge_with_stack 65536 own_stack
     expect 0 '^1 passed'
 else
     skip 'a program that sets its own stack: this system does not allow 64 MB'
@@ -37,15 +39,6 @@ also 'and says so once' said_once '^note'
 expect_of abort CRASH '!memory'
 expect_of burn_1050_ms 'TIME LIMIT'
 expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' # only the deadline could stop an endless loop
-
-if can_cap_memory; then
-    scenario 'without tracing, which only Linux has, touched memory is still measured'
-    echo '#error not Linux' >"$copy/samples/runner/peak.c"
-    judge_orders fill_300_mb
-    expect 1 'took 30[0-5] MB'
-else
-    skip 'memory without tracing: this system cannot cap it'
-fi
 
 # ---- Without the helper ----
 

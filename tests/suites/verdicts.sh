@@ -121,6 +121,12 @@ for file in english russian echoed; do
     expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: 7$'
 done
 
+scenario 'the right answer is not enough'
+use_real_helper
+judge_orders exit_3 burn_1050_ms
+expect_of exit_3 CRASH 'exit code 3$'
+expect_of burn_1050_ms 'TIME LIMIT'
+
 scenario 'a case runs in an empty folder'
 pair 1 "$SEVEN use_a_file" 7
 pair 2 "$SEVEN litter" 7

@@ -1,0 +1,32 @@
+#!/bin/sh
+# make test on a poor machine: no cap on memory, a small stack, no core dumps, a faulty sanitizer,
+# no mkfifo, no C++, and busybox for the utilities.
+. tests/lib/check.sh
+unset ASAN_EVERYWHERE NO_SKIPS SLOW_MISTAKES
+copy=$work/copy
+bin=$PWD/$work/bin
+mkdir "$copy" "$bin"
+cp -R ./*.c Makefile run_samples.sh docs samples tests "$copy"
+sed 's/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c >"$copy/samples/runner/limit.c"
+link_utilities "$bin" cksum split # POSIX has them, and Debian's busybox does not
+"$(command -v busybox)" --install -s "$bin"
+echo 'exit 1' | script "$bin/mkfifo"
+script "$bin/cc" <<END
+case \$* in *-fsanitize=address*) set -- "\$@" "$bin/start.c" ;; esac
+PATH="$PATH" exec $CC "\$@"
+END
+
+# run_there STATEMENT SCRIPT: runs it for elevator. A sanitized program starts with the statement.
+run_there() {
+    printf '%s\n' '#include <stdio.h>' \
+        "__attribute__((constructor)) static void start(void) { $1 }" >"$bin/start.c"
+    try within "$copy" env PATH="$bin" CC=cc CXX=c++ \
+        sh -c "ulimit -c 0 && ulimit -s 8192 && sh $2 elevator"
+}
+
+run_there 'fputs("noise\n", stderr);' tests/test.sh
+check 'make test passes, and says what it skips' gave 0 '^sh.verdicts ' '^elevator.mistakes ' \
+    "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*no C\+\+'
+run_there 'for (;;) continue;' tests/suites/contract.sh
+check 'a sanitizer that hangs is skipped' gave 0 '^SKIP .*hangs'
+summary
