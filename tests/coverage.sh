@@ -17,10 +17,8 @@ every_line_runs() {
 }
 
 for name in $PROBLEMS; do
-    if installed gcc && installed gcov; then
-        check "every line of $name.c runs" every_line_runs "$name"
-    else
-        skip "coverage of $name.c: it needs gcc and gcov"
-    fi
+    can_use gcc "coverage of $name.c" || continue
+    can_use gcov "coverage of $name.c" || continue
+    check "every line of $name.c runs" every_line_runs "$name"
 done
 summary

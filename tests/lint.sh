@@ -5,9 +5,7 @@ WARNINGS='-std=c99 -O2 -Werror -Wall -Wextra -pedantic -Wconversion -Wsign-conve
     -Wvla -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef'
 
 # lint NAME TOOL ARGUMENT...
-lint() {
-    if installed "$2"; then check "$@"; else skip "$1: $2 is not installed"; fi
-}
+lint() { if can_use "$2" "$1"; then check "$@"; fi; }
 
 set -- ./*.c samples/*/*.c tests/*/*.c
 lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h

@@ -75,12 +75,10 @@ if [ -d "$WINEPREFIX" ]; then
 fi
 
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.
-if installed tcc; then
+if can_use tcc 'the guards in 32 bits'; then
     for name in $PROBLEMS; do
         check_suite "$name.c's guards with tcc" env CC=tcc sh tests/suites/sources.sh "$name"
     done
-else
-    skip 'the guards with tcc: it is not installed'
 fi
 
 # A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with
@@ -113,30 +111,22 @@ fi
 
 check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
-    if path=$(command -v "${shell% *}"); then
-        for suite in runner building finding verdicts opinion systems causes interrupt; do
-            check_suite "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
-        done
-    else
-        skip "the runner under $shell: it is not installed"
-    fi
+    can_use "${shell% *}" "the runner under $shell" || continue
+    path=$(command -v "${shell% *}")
+    for suite in runner building finding verdicts opinion systems causes interrupt; do
+        check_suite "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
+    done
 done
-if installed clang++; then
+if can_use clang++ "clang's messages"; then
     for suite in building causes; do
         check_suite "$suite.sh with clang" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"
     done
-else
-    skip "clang's messages: it is not installed"
 fi
-if installed busybox; then
+if can_use busybox 'a poor machine'; then
     check_suite 'make test on a poor machine' sh tests/suites/poor.sh
-else
-    skip 'make test on a poor machine: busybox is not installed'
 fi
-if installed bmake; then
+if can_use bmake 'BSD make'; then
     try env -u CFLAGS bmake
     check 'BSD make builds with -O2' gave 0 ' -O2 -o build/hiring'
-else
-    skip 'BSD make: bmake is not installed'
 fi
 summary

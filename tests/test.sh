@@ -27,10 +27,9 @@ trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
 
 # What several lanes need is built before they start.
 build_limit
-build_tools terminal
+build_tools damage legal terminal
 start_lane sh runner building
 start_lane sh finding verdicts opinion
-build_tools damage legal
 prepare_problem hiring
 prepare_lightly_watched >/dev/null
 # The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.

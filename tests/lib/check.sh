@@ -55,6 +55,13 @@ skip() {
     [ -z "${NO_SKIPS:-}" ] || check "$1: skipped, though NO_SKIPS is set" false
 }
 
+# can_use TOOL WHAT: succeeds if the tool is there, and otherwise skips what needs it.
+can_use() {
+    installed "$1" && return
+    skip "$2: $1 is not installed"
+    return 1
+}
+
 # Prints the closing line; succeeds if something passed and nothing failed.
 summary() {
     echo "$passed passed, $failed failed"
@@ -109,6 +116,9 @@ gave() {
 same() { [ "$1" = "$2" ] || fail "expected '$2', got '$1'"; }
 
 said_once() { same "$(grep -c "$1" "$work/said")" 1; }
+
+# grep counts a line without its end, and wc does not.
+said_one_line() { said_once '' && same $(($(wc -l <"$work/said"))) 1; }
 
 # within FOLDER COMMAND...
 within() (

@@ -12,7 +12,6 @@ readonly copy="$PWD/$work/мои задачи"
 readonly runner="$copy/run_samples.sh"
 readonly cases="$copy/samples/elevator" # empty at first; the other problems have their examples
 readonly kit="$copy/.kit"               # stand-ins for compilers and utilities
-readonly helper="$PWD/$tools/limit"
 readonly terminal="$PWD/$tools/terminal"
 readonly misbehave="$PWD/tests/tools/misbehave.c"
 readonly real_cc="$CC"
@@ -35,7 +34,7 @@ make_product() {
     script "$kit/limit" <<END
 [ \$# -gt 4 ] || exit 0
 shift 2
-exec "$helper" 60 150 "\$@"
+exec "$PWD/$tools/limit" 60 150 "\$@"
 END
     script "$kit/cc" <<END
 PATH="$PATH"
@@ -53,7 +52,7 @@ scenario() {
     cp -R "$work/product" "$copy"
 }
 
-use_real_helper() { ln -f "$helper" "$kit/limit"; }
+use_real_helper() { ln -f "$tools/limit" "$kit/limit"; }
 
 # save NAME FORMAT: a file among the cases.
 save() {

@@ -50,6 +50,8 @@ scenario 'the compile line for our own solution'
 add_echoing_compiler
 try without_flags CC=.kit/echo "$runner" elevator
 expect 1 'line: -O2 -o [^ ]* elevator.c -lm$'
+try env CC=.kit/echo CFLAGS=-O1 LDLIBS=-lextra "$runner" elevator
+expect 1 'line: -O1 -o [^ ]* elevator.c -lextra -lm$'
 
 # ---- Real builds ----
 

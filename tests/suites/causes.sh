@@ -69,18 +69,6 @@ scenario 'a million frames of recursion'
 judge_orders descend
 expect 0 '^1 passed'
 
-if can_cap_memory; then
-    scenario 'the memory limit'
-    use_real_helper
-    judge_orders tell_limits take_48_mb take_65_mb
-    expect 1 '!^note'
-    expect_of tell_limits PASS 'MB of memory: 64$' 'MB of stack: 64$'
-    expect_of take_48_mb PASS
-    expect_of take_65_mb CRASH
-else
-    skip 'the memory limit: this system cannot cap memory'
-fi
-
 if fault=$(CC=$real_cc && try_sanitizers); then
     scenario 'a sanitizer lifts the memory limit'
     try env CFLAGS=-fsanitize=address "$runner" bus_race
@@ -96,51 +84,62 @@ write_source elevator.c '#include <stdio.h>' 'char large[100 << 20];' \
 try "$runner" -s "$misbehave" elevator
 expect_of abort CRASH '!elevator.c'
 
+if [ "$(uname)" != Linux ] || ! installed size || ! can_cap_memory; then
+    skip 'the memory limit, and memory as a cause: they need Linux, size and a cap on memory'
+    summary
+    exit
+fi
 OVER='over the memory limit of 64 MB:'
 
-memory_in_c() {
-    scenario 'the memory that a rerun takes'
-    judge_orders fill_67_mb fill_300_mb take_100_mb local_200_mb descend_forever
-    expect_of fill_67_mb CRASH "$OVER .* took (6[7-9]|7[0-2]) MB" '!stack'
-    expect_of fill_300_mb CRASH "$OVER .* took 30[0-5] MB"
-    expect_of take_100_mb CRASH "$OVER .* took 10[0-5] MB"
-    expect_of local_200_mb CRASH "$OVER .* 20[0-5] MB" '20[01] MB .* stack'
-    expect_of descend_forever CRASH "$OVER .* at least 51[0-2] MB" 'is stack: deep recursion'
+scenario 'the memory limit'
+use_real_helper
+judge_orders tell_limits take_48_mb take_65_mb
+expect 1 '!^note'
+expect_of tell_limits PASS 'MB of memory: 64$' 'MB of stack: 64$'
+expect_of take_48_mb PASS
+expect_of take_65_mb CRASH
 
-    for size in '62 took 6[5-9]' '700 globals alone take 70[01]'; do
-        scenario "${size%% *} MB of untouched globals"
-        orders nothing
-        try env CFLAGS="-DGLOBAL_MB=${size%% *}" "$runner" -s "$misbehave" elevator
-        expect 1 '^CRASH' "$OVER .* ${size#* } MB"
-    done
+scenario 'the memory that a rerun takes'
+judge_orders fill_67_mb fill_300_mb take_100_mb local_200_mb descend_forever
+expect_of fill_67_mb CRASH "$OVER .* took (6[7-9]|7[0-2]) MB" '!stack'
+expect_of fill_300_mb CRASH "$OVER .* took 30[0-5] MB"
+expect_of take_100_mb CRASH "$OVER .* took 10[0-5] MB"
+expect_of local_200_mb CRASH "$OVER .* 20[0-5] MB" '20[01] MB .* stack'
+expect_of descend_forever CRASH "$OVER .* at least 51[0-2] MB" 'is stack: deep recursion'
 
-    scenario 'memory is blamed only on a sound case'
-    pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
-    pair sound "$SEVEN fill_300_mb" 7
-    try "$runner" -s "$misbehave" elevator
-    expect_of short CRASH 'fails this case too' 'it says: elevator: line 3: K ' '!memory'
-    expect_of sound CRASH "$OVER" '!elevator.c'
+for size in '62 took 6[5-9]' '700 globals alone take 70[01]'; do
+    scenario "${size%% *} MB of untouched globals"
+    orders nothing
+    try env CFLAGS="-DGLOBAL_MB=${size%% *}" "$runner" -s "$misbehave" elevator
+    expect 1 '^CRASH' "$OVER .* ${size#* } MB"
+done
 
-    scenario 'without tracing, which only Linux has, touched memory is still measured'
-    echo '#error not Linux' >"$copy/samples/runner/peak.c"
-    judge_orders fill_300_mb
-    expect 1 'took 30[0-5] MB'
+scenario 'memory is blamed only on a sound case'
+pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
+pair sound "$SEVEN fill_300_mb" 7
+try "$runner" -s "$misbehave" elevator
+expect_of short CRASH 'fails this case too' 'it says: elevator: line 3: K ' '!memory'
+expect_of sound CRASH "$OVER" '!elevator.c'
 
-    scenario 'a wrong answer is not put down to memory'
-    judge_source wrong.c '#include <stdio.h>' '#include <stdlib.h>' \
-        'int main(void) { puts(malloc(100 << 20) ? "7" : "8"); }'
-    expect 1 '^WRONG ANSWER' '!memory'
+scenario 'without tracing, which only Linux has, touched memory is still measured'
+echo '#error not Linux' >"$copy/samples/runner/peak.c"
+judge_orders fill_300_mb
+expect 1 'took 30[0-5] MB'
 
-    scenario 'just over the limit is rounded up'
-    judge_source over.c 'char global[(64 << 20) + 4096];' 'int main(void) { return global[0]; }'
-    expect 1 "$OVER .* 65 MB"
+scenario 'a wrong answer is not put down to memory'
+judge_source wrong.c '#include <stdio.h>' '#include <stdlib.h>' \
+    'int main(void) { puts(malloc(100 << 20) ? "7" : "8"); }'
+expect 1 '^WRONG ANSWER' '!memory'
 
-    scenario 'globals of 4 GB'
-    judge_source huge.c 'long long global[501][1000001];' 'int main(void) { return global[0][0]; }'
-    expect 1 '^CRASH' "$OVER .* 3823 MB"
-}
+scenario 'just over the limit is rounded up'
+judge_source over.c 'char global[(64 << 20) + 4096];' 'int main(void) { return global[0]; }'
+expect 1 "$OVER .* 65 MB"
 
-memory_in_cxx() {
+scenario 'globals of 4 GB'
+judge_source huge.c 'long long global[501][1000001];' 'int main(void) { return global[0][0]; }'
+expect 1 '^CRASH' "$OVER .* 3823 MB"
+
+if has_cxx; then
     scenario 'globals that may not even link'
     judge_source huge.cpp '#include <iostream>' 'long long a[501][1000001], b[501][1000001];' \
         'int main() { std::cout << a[0][0] + b[0][0]; }'
@@ -157,12 +156,7 @@ memory_in_cxx() {
         'int main() { std::thread([] {}).join(); return 1; }'
     try env LDLIBS=-pthread "$runner" -s "$copy/thread.cpp" elevator
     expect 1 '^CRASH' '![0-9] MB'
-}
-
-if [ "$(uname)" = Linux ] && installed size && can_cap_memory; then
-    memory_in_c
-    if has_cxx; then memory_in_cxx; else skip 'memory in C++: there is no C++ compiler'; fi
 else
-    skip 'memory as a cause: it needs Linux, size and a cap on memory'
+    skip 'memory in C++: there is no C++ compiler'
 fi
 summary

@@ -20,7 +20,7 @@ says() {
     "$checker" "$@" 2>"$work/said"
     status=$?
     gave "$wanted" "$text"
-    said_once ''
+    said_one_line
 }
 
 # Two of candidates 2, 3 and 5 cost 6. One of them costs 8 with number 4, and 21 with number 1.

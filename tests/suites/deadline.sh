@@ -11,12 +11,14 @@ expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'
 
 scenario 'the deadline grows with the limit, and the message gives the one in force'
 script "$kit/limit" <<'END'
-[ $# -gt 4 ] || exit 0
+[ $# -gt 4 ] || exec printf '%s' "$LOST"
 echo "a deadline of $2" >&2
 echo 'time waiting 0 0' >"$5"
 END
-try "$runner" bus_race
+try env LOST= "$runner" bus_race
 expect 1 '^TIME LIMIT' 'after 40 s' 'a deadline of 40$'
-try "$runner" hiring
+try env LOST= "$runner" hiring
 expect 1 '^TIME LIMIT' 'after 60 s' 'a deadline of 60$'
+try env LOST='output, stack, memory, ' "$runner" bus_race
+also 'only a lost limit on CPU time shortens it' gave 1 '^note: .* memory$' 'a deadline of 40$'
 summary

@@ -11,14 +11,16 @@ pair numbered "Example 1\n$SEVEN\n" 7
 pair mistyped "$SEVEN" 70
 pair miscounted '8 1 0 0 0 0\n2 1 8\n' 0
 pair windows 'Input:\r\n\r\n8 1 0 0 x 0\r\n' 6
+pair headed 'Input:\n\n8 1 0 0 x 0\n' 6
 pair sound "$SEVEN" 7
 try "$runner" -s "$copy/mine.c" elevator
-expect 1 '^1 passed, 5 failed$'
+expect 1 '^1 passed, 6 failed$'
 expect_of empty 'WRONG ANSWER' "elevator.c $TOO" 'it says: elevator: line 1: N is missing'
 expect_of numbered 'WRONG ANSWER' "$TOO" 'it says: elevator: line 1: N must be a whole number'
 expect_of mistyped 'WRONG ANSWER' "$TOO" 'it answers: 7$' '!it says'
 expect_of miscounted 'WRONG ANSWER' "$TOO" 'it says: .*data after the last number' 'it answers: 7$'
 expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J ' 'got it as plain text'
+expect_of headed 'WRONG ANSWER' 'it says: elevator: line 3: J '
 expect_of sound PASS '!elevator.c'
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
@@ -29,6 +31,17 @@ try "$runner" -s "$misbehave" -d "$cases" hiring
 expect_of tie 'WRONG ANSWER' '!hiring.c'
 expect_of beaten 'WRONG ANSWER' "hiring.c $TOO" 'it answers: 2$'
 expect_of short 'BAD CASE' 'it says: hiring: line 3: S is missing'
+
+scenario 'an attempt that runs out of time'
+pair mistyped "$SEVEN stopped_early" 70
+try "$runner" -s "$misbehave" elevator
+expect_of mistyped 'TIME LIMIT' "$TOO"
+
+scenario 'what ours prints is cut at 12 lines'
+orders babble
+cp "$misbehave" "$copy/elevator.c"
+try "$runner" -s "$misbehave" elevator
+expect_of babble CRASH 'it says: line 12$' '!says: line 13' 'it answers: answer 12$' '!answer 13'
 
 scenario 'our own solution is not asked about itself'
 pair mistyped "$SEVEN" 70
@@ -58,6 +71,8 @@ scenario 'ours is built once, and only for a failure'
 log_builds
 judge_orders nothing
 also 'not for a pass' holds "$kit/builds" misbehave.c '! elevator.c'
-judge_orders abort exit_3
+orders abort exit_3
+try env LDLIBS=-lc "$runner" -s "$misbehave" elevator
 also 'once for two failures' same "$(grep -c ' elevator.c' "$kit/builds")" 1
+also "with the user's flags" holds "$kit/builds" '^-O0 -o .* elevator.c -lc -lm$'
 summary

@@ -28,7 +28,7 @@ scenario '-h explains the use'
 try "$runner" -h
 expect 0 '^Usage:' 'NAME.ans' '!^[0-9]+ passed'
 
-misused() { gave 2 "$1" && said_once ''; }
+misused() { gave 2 "$1" && said_one_line; }
 
 scenario misuse
 while IFS='|' read -r arguments complaint; do

@@ -28,7 +28,7 @@ judge_difference() {
 }
 try judge_difference
 check "$problem.c differs on a judge by its warning alone" gave 0 '^-.*warning: data after' '!^\+'
-check 'and by no other line' said_once ''
+check 'and by no other line' said_one_line
 
 # Built for a judge that wants files, with the two lines that the manual gives.
 grep '^ *freopen(' docs/usage.md >"$work/lines"

@@ -23,6 +23,7 @@ padded 1 2\n3\032\0\0
 heading Входные данные\n1 2\n3\n
 heading-lf \nInput:\n\n1 2\n3\n
 heading-crlf Input:\r\n1 2\r\n3\r\n
+heading-dashes -----\n1 2\n3\n
 heading-cr Input:\r1 2\r3\r
 little \377\3761\0\240\0002\0\r\0\n\0003\0
 big \0001\040\013\0002\0\n\0003
@@ -31,14 +32,15 @@ END
 pair plain '\n1  2\n\n3' "$(spelled '\n1  2\n\n3')"
 cksum "$cases"/* >"$kit/sums"
 try "$runner" -s "$copy/spell.c" elevator
-expect 0 '^13 passed'
+expect 0 '^14 passed'
 also 'the files stay as they were' same "$(cksum "$cases"/*)" "$(cat "$kit/sums")"
 
 scenario 'our own solution gets any file as it is'
 add_speller elevator.c
 pair mark '\357\273\2771\r\n' '239 187 191 49 13 10'
+pair heading 'In\n1' '73 110 10 49'
 try "$runner" elevator
-expect 0 '^1 passed'
+expect 0 '^2 passed'
 
 # ---- Comparing ----
 
