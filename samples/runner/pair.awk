@@ -129,8 +129,10 @@ function is_twin(path,    original) {
     return original != path && (original in is_listed)
 }
 
-# Whether the path could be the expected file of ONLY.
+# Whether the path could be the expected file of ONLY. Below a folder such as "sol", ONLY itself
+# reads like one.
 function is_rival(path,    reading, key) {
+    if (path == ONLY) return 0
     for (reading = PLAIN; reading <= FULL; reading++) {
         key = tolower(read_path(ONLY, reading))
         if (tolower(read_path(path, reading)) == key && rank > RANK["(none)"]) return 1

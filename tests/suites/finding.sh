@@ -73,6 +73,13 @@ for below in '' group/; do
     also 'and no other file' said_once '^note'
 done
 
+for input in sol/01 ans/tests/01 OUT/lift.1; do
+    scenario "-d $input is not its own rival"
+    add_pairs "$input" "$input.a"
+    try "$runner" -d "$cases/$input" elevator
+    expect 0 '^1 passed' '!^note'
+done
+
 scenario 'whatever NAME is, NAME.in goes with NAME.out or NAME.ans'
 set -- only.in only.ans
 for name in 1 01 walk walk-in walk-out out a 'мой тест.1' ' -n \*[x] ' "it's 100%" 'two
