@@ -9,14 +9,15 @@ build_ours() {
     ours=$built
 }
 
-# Fails, and prints nothing, unless ours fails the case too. It reads the file as it is, so the line
-# that it names is the user's. To run out of time says nothing about a file.
-show_our_failure() {
+# Succeeds if ours fails the case too. It reads the file as it is, so the line that it names is the
+# user's. To run out of time says nothing about a file, but a warning of spare data does.
+ask_ours() {
     program=$ours
     fed=$input
     memory_mb=0
     run_program
     judge
+    [ "$verdict" != PASS ] || tidy <"$work/stderr" | excerpt 'our solution passes, but says: '
     case $verdict in PASS | 'TIME LIMIT') return 1 ;; esac
     echo "    $problem.c fails this case too, so check its files"
     tidy <"$work/stderr" | excerpt 'it says: '
@@ -27,5 +28,5 @@ show_our_failure() {
 give_second_opinion() {
     [ -n "$attempt" ] || return
     build_ours
-    [ -n "$ours" ] && (show_our_failure)
+    [ -n "$ours" ] && (ask_ours)
 }

@@ -119,7 +119,7 @@ pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
 pair sound "$SEVEN fill_300_mb" 7
 try "$runner" -s "$misbehave" elevator
 expect_of short CRASH 'fails this case too' 'it says: elevator: line 3: K ' '!memory'
-expect_of sound CRASH "$OVER" '!elevator.c'
+expect_of sound CRASH "$OVER" '!elevator.c' 'data after the last number' # which is the order
 
 scenario 'without tracing, which only Linux has, touched memory is still measured'
 echo '#error not Linux' >"$copy/samples/runner/peak.c"

@@ -24,11 +24,18 @@ expect_of headed 'WRONG ANSWER' 'it says: elevator: line 3: J '
 expect_of sound PASS '!elevator.c'
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
+scenario 'an answer pasted below the input: ours passes, and its warning follows a failure'
+pair failed "$SEVEN\n7 abort" 7
+pair passed "$SEVEN\n7" 7
+try "$runner" -s "$misbehave" elevator
+expect_of failed CRASH 'our solution passes, but says: .*data after the last number' "!$TOO"
+expect_of passed PASS '!warning'
+
 scenario "the checker judges hiring's second opinion"
 add_checker_cases
 pair short '2 6\n3 1\n' '1\n1\n'
 try "$runner" -s "$misbehave" -d "$cases" hiring
-expect_of tie 'WRONG ANSWER' '!hiring.c'
+expect_of tie 'WRONG ANSWER' '!hiring.c' '!our solution'
 expect_of beaten 'WRONG ANSWER' "hiring.c $TOO" 'it answers: 2$'
 expect_of short 'BAD CASE' 'it says: hiring: line 3: S is missing'
 
@@ -56,9 +63,10 @@ expect 1 '^WRONG ANSWER' '^0 passed, 1 failed$' '!elevator.c|error'
 
 scenario 'ours runs out of time'
 pair mistyped "$SEVEN" 70
-write_source elevator.c '#include <signal.h>' 'int main(void) { return raise(SIGXCPU); }'
+write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
+    'int main(void) { fputs("late", stderr); return raise(SIGXCPU); }'
 try "$runner" -s "$misbehave" elevator
-expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!late'
 
 log_builds() {
     script "$kit/cc" <<END
