@@ -66,18 +66,34 @@ static bool is_blank(const int c) {
            c == NO_BREAK_SPACE || c == ZERO_WIDTH_SPACE;
 }
 
-/* The next word as a number. One past every limit stays so, however long it is. */
-static int64_t next_number(void) {
-    int c = next_char();
+static bool is_digit(const int c) { return c >= '0' && c <= '9'; }
+
+/* Skips lines without digits; those after a '#', as in "Input #1", do not count.
+ * Returns the first digit, or '?' if its line has text before it. */
+static int skip_headings(void) {
+    bool after_text = false, after_hash = false;
+    for (int c = next_char(); c != EOF; c = next_char()) {
+        if (is_digit(c) && !after_hash) return after_text ? '?' : c;
+        if (c == '\n' || c == '\r') after_text = after_hash = false;
+        if (c == '#') after_hash = true;
+        if (!is_blank(c)) after_text = true;
+    }
+    return EOF;
+}
+
+/* The first word from `c` on, as a number. One past every limit stays so, however long it is. */
+static int64_t number_from(int c) {
     while (is_blank(c)) c = next_char();
     if (c == EOF) return NO_MORE;
     int64_t value = 0;
     for (; c != EOF && !is_blank(c); c = next_char()) {
-        if (c < '0' || c > '9') value = NOT_A_NUMBER;
+        if (!is_digit(c)) value = NOT_A_NUMBER;
         if (value >= 0 && value <= MAX_BUDGET) value = value * 10 + (c - '0');
     }
     return value;
 }
+
+static int64_t next_number(void) { return number_from(next_char()); }
 
 /* ---- The input ---- */
 
@@ -92,9 +108,7 @@ static int64_t within(const int64_t value, const int64_t low, const int64_t high
 
 static void read_input(const char *const path) {
     open_file(path, CASE_AT_FAULT);
-    do candidate_count = next_number();
-    while (candidate_count == NOT_A_NUMBER); /* the words of a heading */
-    within(candidate_count, 0, MAX_CANDIDATES);
+    candidate_count = within(number_from(skip_headings()), 0, MAX_CANDIDATES);
     budget = within(next_number(), 0, MAX_BUDGET);
     for (int64_t i = 1; i <= candidate_count; i++) {
         wage[i] = (int32_t)within(next_number(), 1, MAX_VALUE);

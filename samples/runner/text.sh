@@ -32,11 +32,14 @@ INPUT_TO_ASCII=$(printf '
     s/\342\200\213/ /g; s/\013/ /g
     /\004/s/.*/?/')$TO_ASCII
 
-# Prints an input as a judge would hold it: plain text, without heading lines.
-clean_input() { tidy "$INPUT_TO_ASCII" | sed -n '/[0-9]/,$p'; }
+# The first line with a digit ends the headings. One after a "#", as in "Input #1", does not count.
+DATA_LINE='/^[^#0-9]*[0-9]/'
 
-# has_heading FILE: some text stands above the first line with a digit.
-has_heading() { awk '/[0-9]/ { found = text; exit } NF { text = 1 } END { exit !found }' <"$1"; }
+# Prints an input as a judge would hold it: plain text, without heading lines.
+clean_input() { tidy "$INPUT_TO_ASCII" | sed -n "$DATA_LINE,\$p"; }
+
+# has_heading FILE: some text stands above the data.
+has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exit !found }" <"$1"; }
 
 # holds_more_than BYTES FILE
 holds_more_than() {

@@ -85,6 +85,12 @@ done
 # U+041A, U+0431 and U+2031 hold the bytes of Ctrl-Z, of a digit, and of a digit and a space.
 { printf '\377\376\032\0041\0041 \n\000' && widen '&@' <"$clean"; } >"$in"
 accepted 'a heading in UTF-16'
+{ printf 'Входные данные #1\n#2\rInput # 3 of 4\r\n' && cat "$clean"; } >"$in"
+accepted 'numbered headings'
+for encode in utf16le utf16be; do
+    { echo 'Input # 1' && cat "$clean"; } | "$encode" >"$in"
+    accepted "a numbered heading in $encode"
+done
 
 for padding in 65530 65533 65534 65535 65536; do
     { printf "%${padding}s" '' && respell '\\302\\240' '\\r\\n' <"$clean"; } >"$in"
@@ -113,11 +119,11 @@ check "$problem warns at a terminal without waiting" \
 
 # replace POSITION TEXT
 replace() { sed "$1s/.*/$2/" "$column"; }
-for text in -3 +3 2.5 2,5 1e6 1O x1 'Test 1' ½; do
+for text in -3 +3 2.5 2,5 1e6 1O x1 'Test 1' '#1' ½; do
     replace "$last_position" "$text" >"$in"
     refused "'$text' at the end" "$last"
 done
-for text in -3 .5 'Test 1' 'Input: 3'; do
+for text in -3 .5 'Test 1' 'Input: 3' 'N = 3' 'Test 1 #2' '3#'; do
     replace 1 "$text" >"$in"
     refused "'$text' at the start" '1: N must be a whole number *'
 done
@@ -133,6 +139,8 @@ for ending_byte in '\032' '\000'; do
     sed '2s/$/@/' "$column" | tr @ "$ending_byte" >"$in"
     refused "an early $ending_byte" '2: * is missing; *'
 done
+{ printf '\377\376#\004' && widen '&@' <"$clean"; } >"$in"
+refused "a number after U+0423, which holds the byte of a '#'" '1: N must be a whole number *'
 printf '\377\376x' >"$in"
 refused 'half a character in a heading' '1: N is missing; *'
 echo 'Входные данные' >"$in"

@@ -25,14 +25,21 @@ heading-lf \nInput:\n\n1 2\n3\n
 heading-crlf Input:\r\n1 2\r\n3\r\n
 heading-dashes -----\n1 2\n3\n
 heading-cr Input:\r1 2\r3\r
+numbered Input #1\n# 2 of 3\n1 2\n3\n
+numbered-bare #1\n1 2\n3\n
+numbered-utf8 Входные данные #1\r\n1 2\r\n3\r\n
+numbered-cp1251 \302\342\356\344 #1\n1 2\n3\n
+numbered-little \377\376#\0001\0\n\0001\0 \0002\0\n\0003\0
+numbered-big \376\377\004\022\0#\0001\0\n\0001\0 \0002\0\n\0003
 little \377\3761\0\240\0002\0\r\0\n\0003\0
 big \0001\040\013\0002\0\n\0003
 little-heading \377\3762\0044\004\n\0001\0 \0002\0\n\0003\0
 END
 pair plain '\n1  2\n\n3' "$(spelled '\n1  2\n\n3')"
+pair no-heading 'Test 1 #2\n3' "$(spelled 'Test 1 #2\n3')"
 cksum "$cases"/* >"$kit/sums"
 try "$runner" -s "$copy/spell.c" elevator
-expect 0 '^14 passed'
+expect 0 '^21 passed'
 also 'the files stay as they were' same "$(cksum "$cases"/*)" "$(cat "$kit/sums")"
 
 scenario 'our own solution gets any file as it is'
