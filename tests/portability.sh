@@ -17,7 +17,8 @@ done
 check_suite() {
     suite_name=$1
     shift
-    run_suite "$work/log" "$@"
+    "$@" >"$work/log" 2>&1
+    close_log "$work/log"
     check "$suite_name" holds "$work/log" '!^FAIL'
     grep '^SKIP' "$work/log"
 }

@@ -15,8 +15,10 @@ start_lane() {
     (
         trap 'kill $! 2>/dev/null; wait; exit 130' TERM
         for suite; do
-            run_suite "$work/log.$argument.$suite" \
-                sh "tests/suites/$suite.sh" --tools "$tools" "$argument"
+            log=$work/log.$argument.$suite
+            sh "tests/suites/$suite.sh" --tools "$tools" "$argument" >"$log" 2>&1 &
+            wait # unlike a command in the foreground, this lets the trap run at once
+            close_log "$log"
         done
     ) &
     lanes="$lanes $!"

@@ -68,12 +68,9 @@ summary() {
     [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]
 }
 
-# run_suite LOG COMMAND...: writes its log, which also says if the suite itself broke down.
-run_suite() {
+# close_log FILE: adds a failure to a suite's log if the suite itself broke down.
+close_log() {
     log=$1
-    shift
-    "$@" >"$log" 2>&1 &
-    wait $! # unlike a command in the foreground, this lets a trap run at once
     if ! tail -n 1 "$log" | grep -q '^[1-9][0-9]* passed, '; then
         echo 'FAIL  the suite stopped early or passed nothing' >>"$log"
     elif grep -qvE '^(ok    |FAIL  |SKIP  |      |[0-9]+ passed, )' "$log"; then
