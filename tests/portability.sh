@@ -119,7 +119,7 @@ for shell in dash 'bash --posix' 'busybox sh' zsh; do
     done
 done
 if can_use clang++ "clang's messages"; then
-    for suite in building causes; do
+    for suite in building systems causes; do
         check_suite "$suite.sh with clang" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"
     done
 fi

@@ -93,23 +93,6 @@ echo 'not C' >>"$copy/samples/hiring/checker.c"
 try "$runner" hiring
 expect 1 '^ERROR +hiring: its checker does not build' 'error' '^0 passed, 1 failed$'
 
-scenario 'an unset variable is named, unless the user sets the flags'
-orders nothing
-write_source mine.c 'int twice(void) { int half; return 2 * half; }' 'int main(void) { return 1; }'
-try without_flags "$runner" -s "$copy/mine.c" elevator
-expect 1 'half.* uninitialized'
-try "$runner" -s "$copy/mine.c" elevator
-expect 1 '^CRASH' '!uninitialized'
-
-scenario "Ubuntu's warnings of unchecked scanf do not crowd out an unset variable"
-orders nothing
-read_one='    scanf("%d", &number);'
-write_source mine.c '#include <stdio.h>' 'int main(void) {' '    int number, sum;' \
-    "$read_one" "$read_one" "$read_one" "$read_one" "$read_one" \
-    '    printf("%d", sum + number);' '}'
-try without_flags CC="$CC -D_FORTIFY_SOURCE=2" "$runner" -s "$copy/mine.c" elevator
-expect 1 'sum.* uninitialized' '!unused-result'
-
 # ---- Messages ----
 
 DEEP=$(printf '%0170d' 0) # a folder whose name alone is longer than a line of an excerpt

@@ -38,6 +38,10 @@ check "$problem: each entry is a heading and one edit" gave 0 '!.'
 
 # ---- The mistakes ----
 
+# A 32-bit x86 compiler keeps extra bits by default, which hide the mistakes of rounding.
+rounding=''
+if echo __FLT_EVAL_METHOD__ | $CC -E - | grep -qx 2; then rounding='-msse2 -mfpmath=sse'; fi
+
 # plant LINE: builds the reference with mistakes.c, and the edit under that line of the list.
 plant() {
     original=tests/$problem/reference.c
@@ -48,7 +52,7 @@ plant() {
         /^int main/ { print "#include \"mistakes.c\"" }
         { print }' "$work/edited.c" >"$work/mistake.c"
     rm -f "$mistake"
-    build "${mistake##*/}" "$work/mistake.c" "-O2 -w -Itests/$problem"
+    build "${mistake##*/}" "$work/mistake.c" "-O2 -w $rounding -Itests/$problem"
 }
 
 # shows OUTCOME INPUT
