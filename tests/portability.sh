@@ -63,12 +63,10 @@ toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
 toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
-if installed x86_64-w64-mingw32-g++ && installed wine; then
+if can_use x86_64-w64-mingw32-g++ windows.sh && can_use wine windows.sh; then
     wineserver -w
     wineserver -p # or each program would wait for it to start
     check_suite 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
-else
-    skip 'the runner and the hard cases under MinGW: they need its g++, and wine'
 fi
 if [ -d "$WINEPREFIX" ]; then
     wineserver -k

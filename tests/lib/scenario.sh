@@ -91,8 +91,6 @@ link_posix_utilities() {
         printf rm sed sort tail tr wc
 }
 
-has_cxx() { installed "${CXX%% *}"; }
-
 # ---- Running ----
 
 # judge_orders ORDER...: judges tools/misbehave.c on those orders.

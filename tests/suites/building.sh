@@ -174,7 +174,7 @@ exec $CXX -std=c++14 "\$@"
 END
 }
 
-if has_cxx; then
+if can_use "${CXX%% *}" 'attempts in C++'; then
     scenario 'an attempt in C++'
     orders nothing
     answer_in_header 7
@@ -204,7 +204,5 @@ if has_cxx; then
     judge_deep queue.cpp '#include <queue>' 'struct Item {};' 'int main() {' \
         '    std::priority_queue<Item> queue;' '    queue.push(Item());' '}'
     expect 1 'error: (no match for .operator<|invalid operands)' '^ +queue.cpp:5: +queue.push'
-else
-    skip 'attempts in C++: there is no C++ compiler'
 fi
 summary

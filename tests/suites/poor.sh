@@ -26,7 +26,7 @@ run_there() {
 
 run_there 'fputs("noise\n", stderr);' tests/test.sh
 check 'make test passes, and says what it skips' gave 0 '^sh.verdicts ' '^elevator.mistakes ' \
-    "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*no C\+\+'
+    "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*in C\+\+'
 run_there 'for (;;) continue;' tests/suites/contract.sh
 check 'a sanitizer that hangs is skipped' gave 0 '^SKIP .*hangs'
 summary
