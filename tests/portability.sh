@@ -80,6 +80,10 @@ if can_use tcc 'the guards in 32 bits'; then
     done
 fi
 
+if can_use gcc 'x87 floating point'; then
+    check_suite 'the mistakes with x87' env CC='gcc -mfpmath=387' sh tests/suites/mistakes.sh hiring
+fi
+
 # A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with
 # the names that /sdl forbids made errors. Nothing is linked or run.
 wine_headers=/usr/include/wine/wine

@@ -1,6 +1,6 @@
 #!/bin/sh
 # make test on a poor machine: no cap on memory, a small stack, no core dumps, a faulty sanitizer,
-# no mkfifo, no C++, the floating point of 32-bit x86, and busybox for the utilities.
+# no mkfifo, no C++, and busybox for the utilities.
 . tests/lib/check.sh
 unset ASAN_EVERYWHERE NO_SKIPS SLOW_MISTAKES
 copy=$work/copy
@@ -13,7 +13,7 @@ link_utilities "$bin" cksum split # POSIX has them, and Debian's busybox does no
 echo 'exit 1' | script "$bin/mkfifo"
 script "$bin/cc" <<END
 case \$* in *-fsanitize=address*) set -- "\$@" "$bin/start.c" ;; esac
-PATH="$PATH" exec $CC -mfpmath=387 "\$@"
+PATH="$PATH" exec $CC "\$@"
 END
 
 # run_there STATEMENT SCRIPT: runs it for elevator. A sanitized program starts with the statement.
