@@ -118,7 +118,8 @@ scenario 'memory is blamed only on a sound case'
 pair short '10 1 1 1 1 2\n2 3 7\nfill_300_mb' 7
 pair sound "$SEVEN fill_300_mb" 7
 try "$runner" -s "$misbehave" elevator
-expect_of short CRASH 'fails this case too' 'it says: elevator: line 3: K ' '!memory'
+expect_of short CRASH 'fails this case too, so check its files$' \
+    'it says: elevator: line 3: K ' '!memory'
 expect_of sound CRASH "$OVER" '!elevator.c' 'data after the last number' # which is the order
 
 scenario 'without tracing, which only Linux has, touched memory is still measured'
