@@ -361,13 +361,16 @@ static int32_t read_char(void) {
 static bool is_digit(const int32_t c) { return c >= '0' && c <= '9'; }
 static bool is_blank(const int32_t c) { return c == ' ' || c == '\n'; }
 
-/* Skips lines without digits; those after a '#', as in "Input #1", do not count.
+/* Skips lines without digits. A digit after a '#', as in "Input #1", does not count.
  * Returns the first digit, or '?' if its line has text before it. */
 static int32_t skip_headings(void) {
     bool after_text = false, after_hash = false;
     for (int32_t c = read_char(); c != END; c = read_char()) {
         if (is_digit(c) && !after_hash) return after_text ? '?' : c;
-        if (c == '\n') after_text = after_hash = false;
+        if (c == '\n') {
+            after_text = false;
+            after_hash = false;
+        }
         if (c == '#') after_hash = true;
         if (!is_blank(c)) after_text = true;
     }

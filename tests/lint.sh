@@ -5,7 +5,7 @@ WARNINGS='-std=c99 -O2 -Werror -Wall -Wextra -pedantic -Wconversion -Wsign-conve
     -Wvla -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef'
 
 # lint NAME TOOL ARGUMENT...
-lint() { if can_use "$2" "$1"; then check "$@"; fi; }
+lint() { can_use "$2" "$1" && check "$@"; }
 
 set -- ./*.c samples/*/*.c tests/*/*.c
 lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h

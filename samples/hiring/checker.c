@@ -68,13 +68,16 @@ static bool is_blank(const int c) {
 
 static bool is_digit(const int c) { return c >= '0' && c <= '9'; }
 
-/* Skips lines without digits; those after a '#', as in "Input #1", do not count.
+/* Skips lines without digits. A digit after a '#', as in "Input #1", does not count.
  * Returns the first digit, or '?' if its line has text before it. */
 static int skip_headings(void) {
     bool after_text = false, after_hash = false;
     for (int c = next_char(); c != EOF; c = next_char()) {
         if (is_digit(c) && !after_hash) return after_text ? '?' : c;
-        if (c == '\n' || c == '\r') after_text = after_hash = false;
+        if (c == '\n' || c == '\r') {
+            after_text = false;
+            after_hash = false;
+        }
         if (c == '#') after_hash = true;
         if (!is_blank(c)) after_text = true;
     }

@@ -17,8 +17,11 @@ ask_ours() {
     memory_mb=0
     run_program
     judge
-    [ "$verdict" != PASS ] || tidy <"$work/stderr" | excerpt 'our solution passes, but says: '
-    case $verdict in PASS | 'TIME LIMIT') return 1 ;; esac
+    [ "$verdict" != 'TIME LIMIT' ] || return 1
+    if [ "$verdict" = PASS ]; then
+        tidy <"$work/stderr" | excerpt 'our solution passes, but says: '
+        return 1
+    fi
     echo "    $problem.c fails this case too, so check its files"
     tidy <"$work/stderr" | excerpt 'it says: '
     tidy <"$work/stdout" | excerpt 'it answers: '

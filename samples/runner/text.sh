@@ -32,7 +32,7 @@ INPUT_TO_ASCII=$(printf '
     s/\342\200\213/ /g; s/\013/ /g
     /\004/s/.*/?/')$TO_ASCII
 
-# The first line with a digit ends the headings. One after a "#", as in "Input #1", does not count.
+# The first line with a digit ends the headings. A digit after a "#" does not count.
 DATA_LINE='/^[^#0-9]*[0-9]/'
 
 # Prints an input as a judge would hold it: plain text, without heading lines.

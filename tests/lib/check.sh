@@ -70,11 +70,10 @@ summary() {
 
 # close_log FILE: adds a failure to a suite's log if the suite itself broke down.
 close_log() {
-    log=$1
-    if ! tail -n 1 "$log" | grep -q '^[1-9][0-9]* passed, '; then
-        echo 'FAIL  the suite stopped early or passed nothing' >>"$log"
-    elif grep -qvE '^(ok    |FAIL  |SKIP  |      |[0-9]+ passed, )' "$log"; then
-        echo 'FAIL  the suite had an error outside its checks' >>"$log"
+    if ! tail -n 1 "$1" | grep -q '^[1-9][0-9]* passed, '; then
+        echo 'FAIL  the suite stopped early or passed nothing' >>"$1"
+    elif grep -qvE '^(ok    |FAIL  |SKIP  |      |[0-9]+ passed, )' "$1"; then
+        echo 'FAIL  the suite had an error outside its checks' >>"$1"
     fi
 }
 
