@@ -6,6 +6,9 @@
  *       best is queued. A short search back from the goal steers each leg (A*).
  * Cost: O(M * (N + K)) time and O(N + K) memory. Proof: docs/bus_race.md.
  */
+#define __STDC_FORMAT_MACROS /* older libraries give C++ the integer macros only on request */
+#define __STDC_LIMIT_MACROS
+#define __STDC_CONSTANT_MACROS
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -310,7 +313,7 @@ int main(void) {
 
 /* ---- Input reader: the same in all three solutions, and no part of their ideas ---- */
 
-/* The system's own read, unlike fread, hands over a console's line at once. */
+/* Unlike fread, the low-level read hands over a console's line at once. */
 #include <sys/stat.h>
 #ifdef _WIN32
 #include <fcntl.h>

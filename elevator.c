@@ -5,6 +5,8 @@
  *       to its two neighbours as it goes, so no flight of stairs is walked twice.
  * Cost: O(S + L^2) time and O(S) memory, for S stops on L lifts. Proof: docs/elevator.md.
  */
+#define __STDC_FORMAT_MACROS /* older libraries give C++ the integer macros only on request */
+#define __STDC_LIMIT_MACROS
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -177,7 +179,7 @@ int main(void) {
 
 /* ---- Input reader: the same in all three solutions, and no part of their ideas ---- */
 
-/* The system's own read, unlike fread, hands over a console's line at once. */
+/* Unlike fread, the low-level read hands over a console's line at once. */
 #include <sys/stat.h>
 #ifdef _WIN32
 #include <fcntl.h>

@@ -5,6 +5,9 @@
  *       can hold the optimum; only that band is sorted and swept. All arithmetic is in integers.
  * Cost: O(N + max Q) time and memory. Proof: docs/hiring.md.
  */
+#define __STDC_FORMAT_MACROS /* older libraries give C++ the integer macros only on request */
+#define __STDC_LIMIT_MACROS
+#define __STDC_CONSTANT_MACROS
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -253,7 +256,7 @@ int main(void) {
 
 /* ---- Input reader: the same in all three solutions, and no part of their ideas ---- */
 
-/* The system's own read, unlike fread, hands over a console's line at once. */
+/* Unlike fread, the low-level read hands over a console's line at once. */
 #include <sys/stat.h>
 #ifdef _WIN32
 #include <fcntl.h>

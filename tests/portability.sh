@@ -3,6 +3,7 @@
 # the runner's suites that need more of the system than make test may ask.
 . tests/lib/answer.sh
 STRICT='-O2 -Wall -Wextra -pedantic -Werror'
+CXX98='g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
 export WINEPREFIX="$PWD/$work/wine" WINEDEBUG=-all
 
 for name in $PROBLEMS; do
@@ -56,7 +57,7 @@ toolchain 'gcc as C23' "gcc -std=c2x $STRICT"
 toolchain 'unsigned char' "gcc -funsigned-char $STRICT"
 toolchain clang "clang -std=c99 $STRICT"
 toolchain 'g++ as C++11' "g++ -x c++ -std=c++11 $STRICT"
-toolchain 'g++ as C++98, as old ones are' 'g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
+toolchain 'g++ as C++98, as old ones are' "$CXX98"
 toolchain 'g++ as C++20' "g++ -x c++ -std=c++20 $STRICT"
 toolchain 'g++ as C++23' "g++ -x c++ -std=c++23 $STRICT"
 toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
@@ -71,6 +72,27 @@ fi
 if [ -d "$WINEPREFIX" ]; then
     wineserver -k
     wineserver -w
+fi
+
+# A stand-in for an old C library. Its path is as seen from the folder where a file is built alone.
+cp -R tests/lib/old_library "$work"
+OLD_LIBRARY="$CXX98 -isystem ../old_library"
+toolchain 'C++98 on an old library' "$OLD_LIBRARY"
+
+# needs_each_request SOURCE: without any one of them, it does not compile there.
+needs_each_request() {
+    requests=$(grep -o '__STDC_[A-Z]*_MACROS' "$1") || fail 'it makes no request'
+    for request in $requests; do
+        grep -v "$request" "$1" >"$work/alone/dropped.c"
+        # shellcheck disable=SC2086 # a list of words
+        try within "$work/alone" $OLD_LIBRARY -fsyntax-only dropped.c
+        gave 1 '^dropped.c.*error'
+    done
+}
+if can_use g++ 'the requests to an old library'; then
+    for name in $PROBLEMS; do
+        check "$name.c needs each of its requests" needs_each_request "$name.c"
+    done
 fi
 
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.

@@ -16,7 +16,7 @@ check "$problem.c is under 64 KB" test $(($(wc -c <"$problem.c"))) -lt 64000
 check "$problem.c is plain ASCII" lacks '[^ -~]' "$problem.c"
 check "$problem.c has no heap and no header of ours" lacks 'alloc *\(|include *"' "$problem.c"
 check "$problem.c has nothing that judges reject" \
-    lacks 'pragma|__attribute__|__int128|%ll|%l[du]|sprintf' "$problem.c"
+    lacks 'pragma|__attribute__|__int128|%ll|%l[du]|sprintf|system' "$problem.c"
 check 'the checker has no sprintf' lacks sprintf samples/hiring/checker.c
 
 # Only the warning's line differs under ONLINE_JUDGE.
