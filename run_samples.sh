@@ -157,7 +157,7 @@ try_case() {
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif ! is_readable_file "$input" || ! is_readable_file "$expected"; then
         report 'BAD CASE' "$name: cannot read $input or $expected"
-    elif ! grep -q '[0-9]' <"$expected"; then
+    elif ! has_answer "$expected"; then
         report 'BAD CASE' "$name: the expected file $expected holds no answer"
     else
         prepare_input

@@ -166,9 +166,8 @@ static void read_members(Crew *const crew) {
     }
 }
 
-static Crew read_crew(const char *const path, const int code_if_missing) {
-    open_file(path, code_if_missing);
-    Crew crew = {next_number(), 0, 1, "it does not start with the size of a crew"};
+static Crew read_crew(const int first_char) {
+    Crew crew = {number_from(first_char), 0, 1, "it does not start with the size of a crew"};
     if (crew.size < 0) return crew;
     crew.fault[0] = '\0';
     read_members(&crew);
@@ -178,9 +177,11 @@ static Crew read_crew(const char *const path, const int code_if_missing) {
 int main(const int count, char **const arguments) {
     if (count != 4) finish(CASE_AT_FAULT, "usage: checker INPUT OUTPUT ANSWER");
     read_input(arguments[1]);
-    const Crew best = read_crew(arguments[3], CASE_AT_FAULT);
+    open_file(arguments[3], CASE_AT_FAULT);
+    const Crew best = read_crew(skip_headings());
     if (best.fault[0]) finish(CASE_AT_FAULT, "the expected file is at fault: %s", best.fault);
-    const Crew crew = read_crew(arguments[2], MALFORMED);
+    open_file(arguments[2], MALFORMED);
+    const Crew crew = read_crew(next_char()); /* no judge forgives a heading in an output */
     if (crew.size < 0) finish(MALFORMED, "malformed output: %s", crew.fault);
 
     if (crew.size > best.size && !crew.fault[0])

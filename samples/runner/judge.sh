@@ -7,12 +7,12 @@ rule() {
     detail=${2:-}
 }
 
-holds_only_numbers() { ! grep -q '[^0-9 -]' "$1"; }
+holds_only_numbers() { ! grep -qvE '^-?[0-9]+( -?[0-9]+)*$' "$1"; }
 
-# Only the expected file is forgiven its dashes and marks: no judge forgives them in an output.
+# Only the expected file is forgiven headings, dashes and marks: no judge forgives them in output.
 compare_text() {
     if cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout"; then return; fi
-    tidy "$TO_ASCII" <"$expected" >"$work/expected"
+    clean "$TO_ASCII" <"$expected" >"$work/expected"
     if ! holds_only_numbers "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
         evidence=answers

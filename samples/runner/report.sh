@@ -50,7 +50,7 @@ show_evidence() {
         sed 1,3d "$work/diff" | excerpt ''
         ;;
     answers)
-        tidy "$TO_ASCII" <"$expected" | excerpt 'expected: '
+        clean "$TO_ASCII" <"$expected" | excerpt 'expected: '
         tidy <"$work/stdout" | excerpt 'stdout: '
         ;;
     esac

@@ -16,7 +16,7 @@ prepare_input() {
     [ -n "$attempt" ] || return 0
     if holds_more_than ' -~\t\n' "$input" || has_heading "$input"; then
         fed=$work/clean
-        clean_input <"$input" >"$fed"
+        clean "$INPUT_TO_ASCII" <"$input" >"$fed"
     fi
 }
 

@@ -15,6 +15,8 @@ tidy() {
 # Takes out of a saved file what editors and web pages put in. The zero bytes of UTF-16 stay, as
 # \001, until the last line: they tell a real space from the byte \040 in another character.
 TO_ASCII=$(printf '
+    # in UTF-16, a Russian letter is the byte \\004 beside one that may look like a digit
+    s/[0-9]\004/?\004/g; s/\004[0-9]/?/g
     # zero-width spaces, in UTF-8 and in either order of UTF-16
     s/\342\200\213//g; s/\013\040//g; s/\040\013//g
     # the minus sign U+2212, likewise
@@ -26,8 +28,8 @@ TO_ASCII=$(printf '
     # byte-order marks and zero bytes
     s/\357\273\277//g; s/[\376\377\001]//g')
 
-# What an input needs before that. There a zero-width space parts two numbers. In UTF-16 each
-# Russian letter holds the byte \004, beside one that may look like a digit.
+# What an input needs before that. There a zero-width space parts two numbers, and a line of UTF-16
+# with a Russian letter is text, whatever else it holds.
 INPUT_TO_ASCII=$(printf '
     s/\342\200\213/ /g; s/\013/ /g
     /\004/s/.*/?/')$TO_ASCII
@@ -35,8 +37,14 @@ INPUT_TO_ASCII=$(printf '
 # The first line with a digit ends the headings. A digit after a "#" does not count.
 DATA_LINE='/^[^#0-9]*[0-9]/'
 
-# Prints an input as a judge would hold it: plain text, without heading lines.
-clean_input() { tidy "$INPUT_TO_ASCII" | sed -n "$DATA_LINE,\$p"; }
+# clean SED_SCRIPT: either file of a case as a judge would hold it: plain text, without headings.
+clean() { tidy "$1" | sed -n "$DATA_LINE,\$p"; }
+
+# has_answer FILE: a plain number at its start settles that quickly. Any other file is cleaned.
+has_answer() {
+    read -r word _ <"$1"
+    case ${word#-} in '' | *[!0-9]*) [ -n "$(clean "$TO_ASCII" <"$1")" ] ;; esac
+}
 
 # has_heading FILE: some text stands above the data.
 has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exit !found }" <"$1"; }

@@ -51,7 +51,9 @@ check 'a larger crew than expected' judges 3 'expected file is at fault' '2 2 3'
 check 'a cheaper crew than expected' judges 3 'expected file is at fault' '2 2 3' '2 2 4'
 check 'an expected crew over the budget' judges 3 'expected file is at fault' '2 2 3' '2 1 2'
 check 'an empty expected file' judges 3 'expected file is at fault' '2 2 3' ''
-check 'a heading in the expected file' judges 3 'expected file is at fault' '2 2 3' 'Out\n2 2 3'
+check 'headings in the expected file' judges 0 'ok' '2 2 3' 'Вывод #1\n-----\n2 2 3'
+check 'a heading in the output too' judges 2 'malformed' 'Out\n2 2 3' 'Out\n2 2 3'
+check 'text before the expected H' judges 3 'expected file is at fault' '2 2 3' 'Output: 2 2 3'
 check 'a missing expected file' says 3 'cannot open' "$work/in" "$work/output" "$work/none"
 check 'a missing output file' says 2 'cannot open' "$work/in" "$work/none" "$work/output"
 check 'missing arguments' says 3 usage "$work/in"

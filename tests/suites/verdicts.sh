@@ -70,9 +70,15 @@ minus-big \376\377\042\022\0001
 zero-width \342\200\213-\342\200\2131\342\200\213
 zero-width-little \377\376\013\040\023\040\013\0401\0\013\040
 zero-width-big \376\377\040\013\040\023\040\013\0001\040\013
+heading Выходные данные\n-1\n
+heading-numbered Output #1\r\n\r\n\342\210\2221
+heading-dashes -----\n-1\n
+heading-cp1251 \316\362\342\345\362 #1\n\2261
+heading-little \377\3764\0040\004#\0002\0\n\0-\0001\0
+heading-big \376\377\0044\0040\0\n\0-\0001
 END
 try "$runner" -d "$cases" bus_race
-expect 0 '^17 passed, 0 failed$'
+expect 0 '^23 passed, 0 failed$'
 
 scenario 'an answer of 77, with nothing but POSIX utilities'
 stairs='78 1 0 0 0 0\n'
@@ -113,22 +119,30 @@ expect_of two_lines 'WRONG ANSWER'
 expect_of extra 'WRONG ANSWER' '^ +\+7$'
 
 for name in elevator hiring; do
-    scenario "$name: an empty expected file is at fault, whatever is printed"
+    scenario "$name: an expected file without an answer is at fault, whatever is printed"
     pair empty "$SEVEN empty_line" ''
     pair blank "$SEVEN silence" '\357\273\277 \r\n'
     pair answered "$SEVEN" ''
+    pair heading "$SEVEN silence" 'Output #1\n'
     try "$runner" -s "$misbehave" -d "$cases" "$name"
-    for file in empty blank answered; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
+    for file in empty blank answered heading; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
 done
 
-scenario 'so is one with a heading, in any language, and even if the program prints it too'
-pair english "$SEVEN" 'Output:\n7\n'
-pair russian "$SEVEN" 'Ответ:\n7\n'
-pair echoed "$SEVEN heading" 'Output:\n7\n'
+scenario 'so is one with text beside or below its answer'
+pair english "$SEVEN" 'Output: 7\n'
+pair russian "$SEVEN" '\377\3764\004 \0007\0\n\0007\0'
+pair dashes "$SEVEN" '7\n-----\n'
 try "$runner" -s "$misbehave" elevator
-for file in english russian echoed; do
-    expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: 7$'
+for file in english russian dashes; do
+    expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: .*7$'
 done
+
+scenario 'a program may print no heading, even that of the expected file'
+pair words "$SEVEN heading" 'Output:\n7\n'
+pair dashes "$SEVEN dashes" '-----\n7\n'
+try "$runner" -s "$misbehave" elevator
+expect_of words 'WRONG ANSWER' '^ +\+Output:$'
+expect_of dashes 'WRONG ANSWER' '^ +\+-----$'
 
 scenario 'the right answer is not enough'
 use_real_helper
@@ -189,7 +203,7 @@ judge_crew twenty
 expect 1 '^WRONG ANSWER' 'malformed' 'stdout: twenty' '!expected: '
 
 scenario 'two short crews are shown whole, in place of a diff'
-pair short '2 6\n3 1\n3 1\n' '2\n1\n2\n'
+pair short '2 6\n3 1\n3 1\n' 'Output #1\n2\n1\n2\n'
 judge_crew '1\n2'
 expect 1 '^WRONG ANSWER' 'H is 1, expected 2'
 also 'line by line' same "$(grep -E '^ +(expected|stdout|diff)' "$work/said" | xargs)" \

@@ -131,6 +131,7 @@ int main(void) {
     if (told("silence")) return 0;
     if (told("empty_line")) return puts("") < 0;
     if (told("heading")) puts("Output:");
+    if (told("dashes")) puts("-----");
     if (told("en_dash")) fputs("\342\200\223", stdout);
     if (told("zero_byte")) putchar(0);
     if (told("two_lines")) puts("7");
