@@ -103,7 +103,7 @@ if can_use tcc 'the guards in 32 bits'; then
 fi
 
 if can_use gcc 'x87 floating point'; then
-    check_suite 'the mistakes with x87' env CC='gcc -mfpmath=387' sh tests/suites/mistakes.sh hiring
+    check_suite 'SSE replaces x87' env CC='gcc -mfpmath=387' sh tests/suites/mistakes.sh hiring
 fi
 
 # A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with

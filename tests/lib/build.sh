@@ -25,8 +25,13 @@ build() {
 }
 
 build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
-build_limit() { build limit samples/runner/limit.c -O0; }
 can_cap_memory() { ! "$tools/limit" 1 0 64 0 | grep -q memory; }
+
+build_limit() {
+    (build limit samples/runner/limit.c -O0) && return
+    grep -q 'spawn\.h' "$work/messages" || exit 1
+    fail 'The tests need a POSIX system, such as WSL. ./run_samples.sh works without one.'
+}
 
 # Fails, and says why, unless sanitized programs run in silence. A program of its own finds this
 # out, so that a fault in a solution never turns into a skip. Some hang on only a few of their runs.

@@ -130,7 +130,8 @@ script() {
     chmod +x "$1"
 }
 
-# link_utilities FOLDER NAME...: for a PATH that holds only what a test puts there.
+# link_utilities FOLDER NAME...: for a PATH that holds only what a test puts there. Where there are
+# no links, a script stands in: a copy of a utility may not run.
 link_utilities() (
     bin_folder=$1
     shift
@@ -139,7 +140,8 @@ link_utilities() (
     for name; do
         for place in $PATH; do
             [ -x "$place/$name" ] || continue
-            ln -s "$place/$name" "$bin_folder"
+            ln -s "$place/$name" "$bin_folder" 2>/dev/null ||
+                echo "exec '$place/$name' \"\$@\"" | script "$bin_folder/$name"
             break
         done
     done

@@ -38,7 +38,7 @@ exec "$PWD/$tools/limit" 60 150 "\$@"
 END
     script "$kit/cc" <<END
 PATH="$PATH"
-[ "\$3" != samples/runner/limit.c ] || exec ln .kit/limit "\$2"
+[ "\$3" != samples/runner/limit.c ] || exec cp .kit/limit "\$2"
 exec $real_cc "\$@"
 END
     mv "$copy" "$work/product"
@@ -52,7 +52,7 @@ scenario() {
     cp -R "$work/product" "$copy"
 }
 
-use_real_helper() { ln -f "$tools/limit" "$kit/limit"; }
+use_real_helper() { cp "$tools/limit" "$kit/limit"; }
 
 # save NAME FORMAT: a file among the cases.
 save() {
@@ -87,8 +87,17 @@ write_source() {
 
 # Fills $kit/bin with the utilities that the runner may need, and no others.
 link_posix_utilities() {
-    link_utilities "$kit/bin" awk basename cat cmp diff dirname find fold grep head ln mkdir \
+    link_utilities "$kit/bin" awk basename cat cmp cp diff dirname find fold grep head ln mkdir \
         printf rm sed sort tail tr wc
+}
+
+# can_use_cxx WHAT: succeeds if C++ works here, and otherwise skips what needs it.
+can_use_cxx() {
+    printf '%s\n' '#include <iostream>' 'int main() { std::cout.flush(); }' >"$work/probe.cpp"
+    $CXX -std=c++2a -o "$work/probe" "$work/probe.cpp" >/dev/null 2>&1 &&
+        "$work/probe" 2>/dev/null && return
+    skip "$1: $CXX cannot build a working C++20 program"
+    return 1
 }
 
 # ---- Running ----

@@ -174,7 +174,7 @@ exec $CXX -std=c++14 "\$@"
 END
 }
 
-if can_use "${CXX%% *}" 'attempts in C++'; then
+if can_use_cxx 'attempts in C++'; then
     scenario 'an attempt in C++'
     orders nothing
     answer_in_header 7

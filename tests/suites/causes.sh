@@ -140,7 +140,7 @@ scenario 'globals of 4 GB'
 judge_source huge.c 'long long global[501][1000001];' 'int main(void) { return global[0][0]; }'
 expect 1 '^CRASH' "$OVER .* 3823 MB"
 
-if can_use "${CXX%% *}" 'memory in C++'; then
+if can_use_cxx 'memory in C++'; then
     scenario 'globals that may not even link'
     judge_source huge.cpp '#include <iostream>' 'long long a[501][1000001], b[501][1000001];' \
         'int main() { std::cout << a[0][0] + b[0][0]; }'

@@ -87,11 +87,9 @@ lines'; do
     set -- "$@" "$name.in" "$name.out"
 done
 add_pairs "$@"
-ln -s 1.in "$cases/link.in"
-ln -s 1.out "$cases/link.out"
 add_strays 1 1.dat 1.ans 1.sol b c d e f g h i
 try "$runner" elevator
-expect 0 '^13 passed, 0 failed$' '^note: and 2 more files'
+expect 0 '^12 passed, 0 failed$' '^note: and 2 more files'
 also 'ten notes are shown' same "$(grep -c 'is not used$' "$work/said")" 10
 
 scenario 'each word for an input beats the next'
@@ -113,11 +111,25 @@ add_pairs input-ok.txt output-ok.txt  input-inp.txt output-inp.txt  1-ok 1-ok.ou
 try "$runner" elevator
 expect 0 '^7 passed, 0 failed$'
 
-scenario 'a folder has a role only by its whole name, in any letter case, and may be a link'
+scenario 'a folder has a role only by its whole name, in any letter case'
 add_pairs first-in/1.in first-in/1.out  first-out/1.in first-out/1.out  Input/2 OUTPUT/2
-ln -s first-in "$cases/link"
 try "$runner" elevator
-expect 0 '^4 passed, 0 failed$'
+expect 0 '^3 passed, 0 failed$'
+
+scenario 'a file or a folder may be a link, but a broken one is a bad case'
+add_pairs 1.in 1.out  sub/2.in sub/2.out
+add_strays broken.out lost.in
+if ln -s sub "$cases/folder" 2>/dev/null; then
+    ln -s 1.in "$cases/link.in"
+    ln -s 1.out "$cases/link.out"
+    ln -s nowhere "$cases/broken.in"
+    ln -s nowhere "$cases/lost.out"
+    try "$runner" elevator
+    expect 1 '^4 passed, 2 failed$' '!No such' '!^note'
+    for file in broken lost; do expect_of "$file:" 'BAD CASE' 'cannot read'; done
+else
+    skip "$title: no link can be made here"
+fi
 
 scenario 'an exact partner beats one that differs in letter case'
 add_pairs a.in a.ans  A.in A.out  b.in b.out

@@ -1,6 +1,6 @@
 #!/bin/sh
 # make test on a poor machine: no cap on memory, a small stack, no core dumps, a faulty sanitizer,
-# no mkfifo, no C++, and busybox for the utilities.
+# no mkfifo, no links, a broken C++ compiler, and busybox for the utilities.
 . tests/lib/check.sh
 unset ASAN_EVERYWHERE NO_SKIPS SLOW_MISTAKES
 copy=$work/copy
@@ -10,7 +10,7 @@ cp -R ./*.c Makefile run_samples.sh docs samples tests "$copy"
 sed 's/RLIMIT_AS/RLIMIT_RSS/' samples/runner/limit.c >"$copy/samples/runner/limit.c"
 link_utilities "$bin" cksum split # POSIX has them, and Debian's busybox does not
 "$(command -v busybox)" --install -s "$bin"
-echo 'exit 1' | script "$bin/mkfifo"
+for broken in mkfifo ln c++; do echo 'exit 1' | script "$bin/$broken"; done
 script "$bin/cc" <<END
 case \$* in *-fsanitize=address*) set -- "\$@" "$bin/start.c" ;; esac
 PATH="$PATH" exec $CC "\$@"
@@ -26,7 +26,7 @@ run_there() {
 
 run_there 'fputs("noise\n", stderr);' tests/test.sh
 check 'make test passes, and says what it skips' gave 0 '^sh.verdicts ' '^elevator.mistakes ' \
-    "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*in C\+\+'
+    "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*in C\+\+' '^SKIP .*no link'
 run_there 'for (;;) continue;' tests/suites/contract.sh
 check 'a sanitizer that hangs is skipped' gave 0 '^SKIP .*hangs'
 summary

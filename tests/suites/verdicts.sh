@@ -88,27 +88,23 @@ pair split "$stairs" '7 7\n'
 pair wide-split "$stairs" '\377\3767\0 \0\013\0407\0'
 pair long "$stairs" "$(printf '%0500d\n' 0 && awk 'BEGIN { for (i = 1; i <= 50; i++) print i }')"
 save alone.in 1
-save broken.out 1
-ln -s nowhere "$cases/broken.in"
-save lost.in 1
-ln -s nowhere "$cases/lost.out"
 link_posix_utilities
 try env PATH="$kit/bin" "$runner" elevator
-expect 1 '^0 passed, 8 failed$' '!not found' '!No such' '!^note'
+expect 1 '^0 passed, 6 failed$' '!not found' '!No such' '!^note'
 expect_of other 'WRONG ANSWER' '^ +-78$' '^ +\+77$'
 expect_of missing 'WRONG ANSWER'
 expect_of split 'WRONG ANSWER'
 expect_of wide-split 'WRONG ANSWER'
 expect_of long 'WRONG ANSWER' '^ +-11$' '!-12$' 'and 40 more lines' '!0{200}'
 expect_of alone: 'BAD CASE' 'no expected file'
-expect_of broken: 'BAD CASE' 'cannot read'
-expect_of lost: 'BAD CASE' 'cannot read'
 
-scenario 'an output may be untidy, but must be plain ASCII in the expected lines'
+scenario 'an output may be untidy, but must be plain ASCII in the expected lines, with no heading'
 orders untidy chatter zero_byte silence
 pair en_dash "$SEVEN en_dash" '\342\200\2237\n'
 pair extra "$SEVEN two_lines" '7\n'
 pair two_lines "$SEVEN two_lines" '7 7\n'
+pair heading "$SEVEN heading" 'Output:\n7\n'
+pair dashes "$SEVEN dashes" '-----\n7\n'
 try "$runner" -s "$misbehave" elevator
 expect_of untidy PASS
 expect_of chatter PASS 'stderr: just chatting'
@@ -117,15 +113,17 @@ expect_of en_dash 'WRONG ANSWER' 'not plain ASCII'
 expect_of silence 'WRONG ANSWER'
 expect_of two_lines 'WRONG ANSWER'
 expect_of extra 'WRONG ANSWER' '^ +\+7$'
+expect_of heading 'WRONG ANSWER' '^ +\+Output:$'
+expect_of dashes 'WRONG ANSWER' '^ +\+-----$'
 
 for name in elevator hiring; do
     scenario "$name: an expected file without an answer is at fault, whatever is printed"
     pair empty "$SEVEN empty_line" ''
     pair blank "$SEVEN silence" '\357\273\277 \r\n'
     pair answered "$SEVEN" ''
-    pair heading "$SEVEN silence" 'Output #1\n'
+    pair title "$SEVEN silence" 'Output #1\n'
     try "$runner" -s "$misbehave" -d "$cases" "$name"
-    for file in empty blank answered heading; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
+    for file in empty blank answered title; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
 done
 
 scenario 'so is one with text beside or below its answer'
@@ -136,13 +134,6 @@ try "$runner" -s "$misbehave" elevator
 for file in english russian dashes; do
     expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: .*7$'
 done
-
-scenario 'a program may print no heading, even that of the expected file'
-pair words "$SEVEN heading" 'Output:\n7\n'
-pair dashes "$SEVEN dashes" '-----\n7\n'
-try "$runner" -s "$misbehave" elevator
-expect_of words 'WRONG ANSWER' '^ +\+Output:$'
-expect_of dashes 'WRONG ANSWER' '^ +\+-----$'
 
 scenario 'the right answer is not enough'
 use_real_helper

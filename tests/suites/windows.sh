@@ -60,4 +60,6 @@ done
 in_git_bash tests/cases.sh
 check 'the hard cases are written without make' gave 0 'hiring: [0-9]+ cases'
 check 'and are the very same as here' diff -rq "$work/cases" "$copy/build/cases"
+in_git_bash tests/test.sh
+check 'the tests say what they need' gave 1 'need a POSIX system, such as WSL.*run_samples.sh works'
 summary
