@@ -124,8 +124,9 @@ if ln -s sub "$cases/folder" 2>/dev/null; then
     ln -s 1.out "$cases/link.out"
     ln -s nowhere "$cases/broken.in"
     ln -s nowhere "$cases/lost.out"
-    try "$runner" elevator
-    expect 1 '^4 passed, 2 failed$' '!No such' '!^note'
+    link_posix_utilities
+    try env PATH="$kit/bin" "$runner" elevator
+    expect 1 '^4 passed, 2 failed$' '!not found' '!No such' '!^note'
     for file in broken lost; do expect_of "$file:" 'BAD CASE' 'cannot read'; done
 else
     skip "$title: no link can be made here"

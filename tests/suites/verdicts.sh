@@ -131,9 +131,9 @@ pair english "$SEVEN" 'Output: 7\n'
 pair russian "$SEVEN" '\377\3764\004 \0007\0\n\0007\0'
 pair dashes "$SEVEN" '7\n-----\n'
 try "$runner" -s "$misbehave" elevator
-for file in english russian dashes; do
-    expect_of "$file" 'BAD CASE' 'more than an answer' 'expected: .*7$'
-done
+expect_of english 'BAD CASE' 'more than an answer' 'expected: Output: 7$'
+expect_of russian 'BAD CASE' 'more than an answer' 'expected: \?+ 7$' 'expected: 7$'
+expect_of dashes 'BAD CASE' 'more than an answer' 'expected: 7$' 'expected: -----$'
 
 scenario 'the right answer is not enough'
 use_real_helper
