@@ -269,8 +269,8 @@ static uint32_t wait_and_ride(const Departure *const route, const uint64_t now) 
 
 /* Offers one visit to each neighbour, by the best of the parallel routes that lead there. A visit
  * that is no earlier than the goal's best would never come up. */
-static void take_buses(const uint32_t from, const uint32_t goal, const uint32_t elapsed,
-                       const uint64_t now) {
+static void catch_buses(const uint32_t from, const uint32_t goal, const uint32_t elapsed,
+                        const uint64_t now) {
     const Departure *route = departures + first_departure[from];
     const Departure *const end = departures + first_departure[from + 1];
     while (route < end) {
@@ -291,7 +291,7 @@ static int64_t run_leg(const uint32_t start, const uint32_t goal, const int64_t 
         const uint32_t elapsed = earliest[at] - estimate[at];
         const int64_t now = clock + elapsed; /* up to M * 2e8 = 1e10 */
         if (at == goal) return now;
-        take_buses(at, goal, elapsed, (uint64_t)now);
+        catch_buses(at, goal, elapsed, (uint64_t)now);
     }
     return -1;
 }

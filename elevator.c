@@ -58,8 +58,13 @@ static int32_t stop_count, lift_count;
 
 /* Adds a stop to the lift under construction. The remainders show the compiler that it fits. */
 static void add_stop(const int64_t floor) {
-    const Stop stop = {(uint32_t)floor % (1 << FLOOR_BITS), (uint32_t)lift_count % (1 << LIFT_BITS),
-                       NONE, NONE, NEVER};
+    const Stop stop = {
+        (uint32_t)floor % (1 << FLOOR_BITS),
+        (uint32_t)lift_count % (1 << LIFT_BITS),
+        NONE,  /* below */
+        NONE,  /* above */
+        NEVER, /* cost */
+    };
     stops[stop_count] = stop;
     stop_count++;
 }

@@ -91,8 +91,8 @@ static void read_candidates(void) {
 
 /* The lowest rate of a row: its key turned back. Row ROWS starts at infinity, a fraction over 0. */
 static Rate row_start(const int32_t row) {
-    const Rate below_one = {(uint16_t)row, ROWS / 2},
-               from_one_up = {ROWS / 2, (uint16_t)(ROWS - row)};
+    const Rate below_one = {(uint16_t)row, ROWS / 2};
+    const Rate from_one_up = {ROWS / 2, (uint16_t)(ROWS - row)};
     return row < ROWS / 2 ? below_one : from_one_up;
 }
 

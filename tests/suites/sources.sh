@@ -17,6 +17,8 @@ check "$problem.c is plain ASCII" lacks '[^ -~]' "$problem.c"
 check "$problem.c has no heap and no header of ours" lacks 'alloc *\(|include *"' "$problem.c"
 check "$problem.c has nothing that judges reject" \
     lacks 'pragma|__attribute__|__int128|%ll|%l[du]|sprintf|system' "$problem.c"
+# ejudge's style checker leaves free only the lines within a comment, which here start with a star.
+check "$problem.c indents its code by fours" lacks '^( {4})* {1,3}([^ *]|\*[^ /])' "$problem.c"
 check 'the checker has no sprintf' lacks sprintf samples/hiring/checker.c
 
 # Only the warning's line differs under ONLINE_JUDGE.
