@@ -37,14 +37,15 @@ INPUT_TO_ASCII=$(printf '
 # The first line with a digit ends the headings. A digit after a "#" does not count.
 DATA_LINE='/^[^#0-9]*[0-9]/'
 
+# The same line before TO_ASCII, where a digit beside \004 is half of a Russian letter.
+RAW_DATA_LINE=$(printf '^([^#]*[^#\004])?[0-9]([^\004]|$)')
+
 # clean SED_SCRIPT: either file of a case as a judge would hold it: plain text, without headings.
 clean() { tidy "$1" | sed -n "$DATA_LINE,\$p"; }
 
-# has_answer FILE: a plain number at its start settles that quickly. Any other file is cleaned.
-has_answer() {
-    read -r word _ <"$1"
-    case ${word#-} in '' | *[!0-9]*) [ -n "$(clean "$TO_ASCII" <"$1")" ] ;; esac
-}
+# has_answer FILE: it has a data line. A crew may be one line of megabytes, which is too long for
+# `read` and slow to clean. Zero bytes are replaced, as grep may take them for line ends.
+has_answer() { tr '\r\000' '\n?' <"$1" 2>/dev/null | grep -qE "$RAW_DATA_LINE"; }
 
 # has_heading FILE: some text stands above the data.
 has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exit !found }" <"$1"; }

@@ -122,8 +122,11 @@ for name in elevator hiring; do
     pair blank "$SEVEN silence" '\357\273\277 \r\n'
     pair answered "$SEVEN" ''
     pair title "$SEVEN silence" 'Output #1\n'
+    pair wide "$SEVEN empty_line" '\377\3764\0040\004#\0001\0\n\0'
     try "$runner" -s "$misbehave" -d "$cases" "$name"
-    for file in empty blank answered title; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
+    for file in empty blank answered title wide; do
+        expect_of "$file:" 'BAD CASE' 'holds no answer'
+    done
 done
 
 scenario 'so is one with text beside or below its answer'
@@ -164,6 +167,12 @@ add_checker_cases
 try "$runner" -d "$cases" hiring
 expect_of tie PASS
 expect_of beaten 'BAD CASE' 'expected file is at fault'
+
+scenario 'a crew on a line too long for the environment, where bash has exported _'
+awk 'BEGIN { print 25000, 25000; while (i++ < 25000) print 1, 1 }' >"$cases/1.in"
+awk 'BEGIN { printf "25000"; while (i++ < 25000) printf " %d", i }' >"$cases/1.out"
+try env _=exported "$runner" -d "$cases" hiring
+expect 0 '^1 passed'
 
 # judge_crew OUTPUT: an attempt at hiring that prints this.
 judge_crew() {
