@@ -9,6 +9,9 @@ rule() {
 
 holds_only_numbers() { ! grep -qvE '^-?[0-9]+( -?[0-9]+)*$' "$1"; }
 
+# A minus alone on its line looks like a heading, but above 1 it may be the sign of the answer -1.
+ends_in_split_minus_one() { tidy "$TO_ASCII" <"$1" | tail -n 2 | tr '\n' / | grep -qx -e '-/1/'; }
+
 # Only the expected file is forgiven headings, dashes and marks: no judge forgives them in output.
 compare_text() {
     if cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout"; then return; fi
@@ -16,6 +19,8 @@ compare_text() {
     if ! holds_only_numbers "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
         evidence=answers
+    elif ends_in_split_minus_one "$expected"; then
+        rule 'BAD CASE' 'the expected file is at fault: the minus stands apart from its number'
     elif ! tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff"; then
         rule 'WRONG ANSWER'
         evidence='diff'

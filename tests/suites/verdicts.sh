@@ -73,12 +73,17 @@ zero-width-big \376\377\040\013\040\023\040\013\0001\040\013
 heading Выходные данные\n-1\n
 heading-numbered Output #1\r\n\r\n\342\210\2221
 heading-dashes -----\n-1\n
+heading-minus -\n-1\n
 heading-cp1251 \316\362\342\345\362 #1\n\2261
 heading-little \377\3764\0040\004#\0002\0\n\0-\0001\0
 heading-big \376\377\0044\0040\0\n\0-\0001
 END
+# This race takes one minute, and no minus here is the sign of that 1.
+pair double '2 1 1 2 1 1 2 1 2' '--\n1\n'
+pair worded '2 1 1 2 1 1 2 1 2' 'Output -\n1\n'
+pair higher '2 1 1 2 1 1 2 1 2' '-\rOutput #1\r1\r'
 try "$runner" -d "$cases" bus_race
-expect 0 '^23 passed, 0 failed$'
+expect 0 '^27 passed, 0 failed$'
 
 scenario 'an answer of 77, with nothing but POSIX utilities'
 stairs='78 1 0 0 0 0\n'
@@ -129,14 +134,17 @@ for name in elevator hiring; do
     done
 done
 
-scenario 'so is one with text beside or below its answer'
+scenario 'so is one with text beside or below its answer, or with a lone minus above 1'
 pair english "$SEVEN" 'Output: 7\n'
 pair russian "$SEVEN" '\377\3764\004 \0007\0\n\0007\0'
 pair dashes "$SEVEN" '7\n-----\n'
+pair minus "$SEVEN" '-\n1\n'
+pair en-dash "$SEVEN" '\377\376A\0\n\0\023\040\r\0\n\0\n\0001\0'
 try "$runner" -s "$misbehave" elevator
 expect_of english 'BAD CASE' 'more than an answer' 'expected: Output: 7$'
 expect_of russian 'BAD CASE' 'more than an answer' 'expected: \?+ 7$' 'expected: 7$'
 expect_of dashes 'BAD CASE' 'more than an answer' 'expected: 7$' 'expected: -----$'
+for file in minus en-dash; do expect_of "$file" 'BAD CASE' 'minus stands apart'; done
 
 scenario 'the right answer is not enough'
 use_real_helper
