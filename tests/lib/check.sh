@@ -130,6 +130,10 @@ script() {
     chmod +x "$1"
 }
 
+# MSYS2's ln -s copies its target and exits 0, so only a look at the result tells.
+ln -s "$PWD/tests/lib/check.sh" "$work/trial_link" 2>/dev/null
+links_work() { [ -L "$work/trial_link" ]; }
+
 # link_utilities FOLDER NAME...: for a PATH that holds only what a test puts there. Where there are
 # no links, a script stands in: a copy of a utility may not run.
 link_utilities() (
@@ -140,7 +144,7 @@ link_utilities() (
     for name; do
         for place in $PATH; do
             [ -x "$place/$name" ] || continue
-            ln -s "$place/$name" "$bin_folder" 2>/dev/null ||
+            { links_work && ln -s "$place/$name" "$bin_folder" 2>/dev/null; } ||
                 echo "exec '$place/$name' \"\$@\"" | script "$bin_folder/$name"
             break
         done

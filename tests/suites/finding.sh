@@ -119,7 +119,8 @@ expect 0 '^3 passed, 0 failed$'
 scenario 'a file or a folder may be a link, but a broken one is a bad case'
 add_pairs 1.in 1.out  sub/2.in sub/2.out
 add_strays broken.out lost.in
-if ln -s sub "$cases/folder" 2>/dev/null; then
+if links_work; then
+    ln -s sub "$cases/folder"
     ln -s 1.in "$cases/link.in"
     ln -s 1.out "$cases/link.out"
     ln -s nowhere "$cases/broken.in"

@@ -29,4 +29,10 @@ check 'make test passes, and says what it skips' gave 0 '^sh.verdicts ' '^elevat
     "^SKIP .*prints 'noise'" '^SKIP .*limit on memory' '^SKIP .*in C\+\+' '^SKIP .*no link'
 run_there 'for (;;) continue;' tests/suites/contract.sh
 check 'a sanitizer that hangs is skipped' gave 0 '^SKIP .*hangs'
+# Like MSYS2's, this ln -s copies its target. The umask keeps the copy of a utility from running.
+script "$bin/ln" <<'END'
+umask 111 && cd "${3%/*}" && cp -RL "$2" "${3##*/}"
+END
+run_there '' tests/test.sh
+check 'make test passes where ln -s copies' gave 0 '^SKIP .*no link'
 summary
