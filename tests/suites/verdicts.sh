@@ -127,11 +127,10 @@ for name in elevator hiring; do
     pair blank "$SEVEN silence" '\357\273\277 \r\n'
     pair answered "$SEVEN" ''
     pair title "$SEVEN silence" 'Output #1\n'
-    pair wide "$SEVEN empty_line" '\377\3764\0040\004#\0001\0\n\0'
+    pair utf16-titles "$SEVEN empty_line" '\377\3764\004#\0001\0\n\0\376\377\0044\0\n'
     try "$runner" -s "$misbehave" -d "$cases" "$name"
-    for file in empty blank answered title wide; do
-        expect_of "$file:" 'BAD CASE' 'holds no answer'
-    done
+    for file in empty blank answered title; do expect_of "$file:" 'BAD CASE' 'holds no answer'; done
+    expect_of utf16-titles: 'BAD CASE' 'holds no answer'
 done
 
 scenario 'so is one with text beside or below its answer, or with a lone minus above 1'
