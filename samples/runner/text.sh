@@ -45,6 +45,7 @@ clean() { tidy "$1" | sed -n "$DATA_LINE,\$p"; }
 
 # has_answer FILE: it has a data line. A crew may be one line of megabytes, which is too long for
 # `read` and slow to clean. Zero bytes are replaced, as grep may take them for line ends.
+# grep stops at the first match, so tr may complain of a broken pipe.
 has_answer() { tr '\r\000' '\n?' <"$1" 2>/dev/null | grep -qE "$RAW_DATA_LINE"; }
 
 # has_heading FILE: some text stands above the data.
