@@ -2,6 +2,12 @@
 # What every test script shares: its settings, a work folder and the counting of checks.
 # Like the rest of lib/, it is sourced from the project's root.
 set -u
+# bash takes options from its caller's SHELLOPTS and BASHOPTS. dash dies of one that it lacks.
+for option in allexport errexit keyword noclobber noglob pipefail; do
+    if (set +o "$option") 2>/dev/null; then set +o "$option"; fi
+done
+# shellcheck disable=SC3044 # only bash has shopt, or needs it
+shopt -u failglob nocasematch 2>/dev/null
 PROBLEMS='elevator bus_race hiring'
 
 # docs/testing.md lists the variables that count. These would change a check unseen.

@@ -67,4 +67,22 @@ expect 1 '^3 passed, 1 failed$' '!hiring/' '^note: -x stops'
 scenario '-x changes nothing without a failure'
 try "$runner" bus_race -x
 expect 0 '^3 passed' '!^note'
+
+untimed() { sed 's/ ([0-9.]* ms)$//' "$work/said"; }
+
+if can_use bash "the caller's shell options"; then
+    scenario "the caller's shell options change nothing"
+    pair right "$SEVEN" '7\n%999999s\n' # far more than a pipe holds
+    pair wrong "$SEVEN" 8
+    pair refused x 7
+    write_source bus_race.c 'int main('
+    try bash "$runner" elevator bus_race Hiring
+    plain=$(untimed)
+    set -- env SHELLOPTS=allexport:errexit:keyword:noclobber:noglob:pipefail \
+        BASHOPTS=failglob:nocasematch bash
+    try "$@" "$runner" elevator bus_race Hiring
+    expect 1 '^PASS' '^WRONG ANSWER' '^CRASH' '^COMPILE ERROR' '^ERROR'
+    also 'all is as under plain bash' same "$(untimed)" "$plain"
+    also 'a suite of the tests passes too' env CC="$real_cc" "$@" tests/suites/checker.sh
+fi
 summary
