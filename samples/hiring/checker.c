@@ -23,10 +23,11 @@ static void finish(const int code, const char *const format, ...) {
 
 /* ---- Numbers, from a file saved in any of the ways that the solution accepts ---- */
 
-enum { NO_MORE = -1, NOT_A_NUMBER = -2 };
+enum { NO_MORE = -1, NOT_A_NUMBER = -2, LEADING_ZERO = -3 };
 enum { CTRL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_SPACE = 0x200B };
 static FILE *file;
 static enum { BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+static bool reading_output; /* there a leading zero is refused, as by testlib; not in a case */
 
 /* A byte-order mark tells the encoding, or else a zero in the first two bytes. */
 static void open_file(const char *const path, const int code_if_missing) {
@@ -89,7 +90,8 @@ static int64_t number_from(int c) {
     while (is_blank(c)) c = next_char();
     if (c == EOF) return NO_MORE;
     int64_t value = 0;
-    for (; c != EOF && !is_blank(c); c = next_char()) {
+    for (int64_t length = 0; c != EOF && !is_blank(c); length++, c = next_char()) {
+        if (reading_output && length > 0 && value == 0) value = LEADING_ZERO;
         if (!is_digit(c)) value = NOT_A_NUMBER;
         if (value >= 0 && value <= MAX_BUDGET) value = value * 10 + (c - '0');
     }
@@ -132,6 +134,7 @@ static bool listed[MAX_CANDIDATES + 1];
 static const char *fault_of_entry(const int64_t i) {
     if (i == NO_MORE) return "is missing";
     if (i == NOT_A_NUMBER) return "is not a whole number";
+    if (i == LEADING_ZERO) return "has a leading zero";
     if (i < 1 || i > candidate_count) return "is not between 1 and N";
     return listed[i] ? "repeats an earlier one" : NULL;
 }
@@ -181,7 +184,9 @@ int main(const int count, char **const arguments) {
     const Crew best = read_crew(skip_headings());
     if (best.fault[0]) finish(CASE_AT_FAULT, "the expected file is at fault: %s", best.fault);
     open_file(arguments[2], MALFORMED);
+    reading_output = true;
     const Crew crew = read_crew(next_char()); /* no judge forgives a heading in an output */
+    if (crew.size == LEADING_ZERO) finish(MALFORMED, "malformed output: H has a leading zero");
     if (crew.size < 0) finish(MALFORMED, "malformed output: %s", crew.fault);
 
     if (crew.size > best.size && !crew.fault[0])
