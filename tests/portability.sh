@@ -63,10 +63,10 @@ toolchain 'g++ as C++23' "g++ -x c++ -std=c++23 $STRICT"
 toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
 toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
+# Left alone, wine's server stops every few seconds, and a program that starts then may lose it.
+if installed wine; then mkdir "$WINEPREFIX" && wineserver -p; fi
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 if can_use x86_64-w64-mingw32-g++ windows.sh && can_use wine windows.sh; then
-    wineserver -w
-    wineserver -p # or each program would wait for it to start
     check_suite 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
 fi
 if [ -d "$WINEPREFIX" ]; then
