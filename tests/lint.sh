@@ -8,7 +8,7 @@ WARNINGS='-std=c99 -O2 -Werror -Wall -Wextra -pedantic -Wconversion -Wsign-conve
 lint() { can_use "$2" "$1" && check "$@"; }
 
 set -- ./*.c samples/*/*.c tests/*/*.c
-lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h tests/lib/*/*.h
+lint clang-format clang-format --dry-run --Werror "$@" tests/lib/*.h
 # One file a run: clang-tidy 14 mistakes va_start in any file but its first.
 for file; do
     flags='-std=c99 -Wall -Wextra'

@@ -2,8 +2,9 @@
 # make portability: each solution, alone in a folder, under every toolchain that judges use; and
 # the runner's suites that need more of the system than make test may ask.
 . tests/lib/answer.sh
-STRICT='-O2 -Wall -Wextra -pedantic -Werror'
-CXX98='g++ -x c++ -std=gnu++98 -O2 -Wall -Wextra -Werror'
+WARNINGS='-O2 -Wall -Wextra -Werror'
+STRICT="$WARNINGS -pedantic"
+CXX98='-x c++ -std=gnu++98'
 export WINEPREFIX="$PWD/$work/wine" WINEDEBUG=-all
 
 for name in $PROBLEMS; do
@@ -57,42 +58,57 @@ toolchain 'gcc as C23' "gcc -std=c2x $STRICT"
 toolchain 'unsigned char' "gcc -funsigned-char $STRICT"
 toolchain clang "clang -std=c99 $STRICT"
 toolchain 'g++ as C++11' "g++ -x c++ -std=c++11 $STRICT"
-toolchain 'g++ as C++98, as old ones are' "$CXX98"
+toolchain 'g++ as C++98, as old ones are' "g++ $CXX98 $STRICT"
 toolchain 'g++ as C++20' "g++ -x c++ -std=c++20 $STRICT"
 toolchain 'g++ as C++23' "g++ -x c++ -std=c++23 $STRICT"
 toolchain 'clang as C++26' "clang++-19 -x c++ -std=c++26 $STRICT"
 toolchain tcc 'tcc -Wall -Werror'
 toolchain '32 bits' "gcc -m32 -static -std=c99 $STRICT" qemu-i386
+
+# The compilers that .ci/run installs. If the variable is not set, each SKIP shows its name.
+installed_in=${TOOLCHAIN_DIR:-\$TOOLCHAIN_DIR}
+old_linux=$installed_in/gcc-7/bin/x86_64-conda-linux-gnu
+new_linux=$installed_in/gcc-16/bin/x86_64-conda-linux-gnu
+old_windows=$installed_in/mingw-5/Library/mingw-w64/bin
+
+toolchain 'gcc 16' "$new_linux-gcc $STRICT"
+toolchain 'g++ 16' "$new_linux-g++ -x c++ $STRICT"
+# Without -static, these programs would run on this machine's glibc.
+toolchain 'gcc 7.5 on glibc 2.12' "$old_linux-gcc -static $STRICT"
+toolchain 'g++ 7.5 on glibc 2.12' "$old_linux-g++ -x c++ -static $STRICT"
+toolchain 'g++ 7.5 on glibc 2.12, as C++98' "$old_linux-g++ $CXX98 -static $STRICT"
+
+# needs_each_request SOURCE: it compiles there as C++98, but not without any one of them.
+# shellcheck disable=SC2086 # a list of words
+needs_each_request() {
+    "$old_linux-g++" $CXX98 -fsyntax-only "$1" || return
+    requests=$(grep -o '__STDC_[A-Z]*_MACROS' "$1") || fail 'it makes no request'
+    for request in $requests; do
+        grep -v "$request" "$1" >"$work/dropped.c"
+        try within "$work" "$old_linux-g++" $CXX98 -fsyntax-only dropped.c
+        gave 1 '^dropped.c.*error'
+    done
+}
+if can_use "$old_linux-g++" 'the requests to glibc 2.12'; then
+    for name in $PROBLEMS; do
+        check "$name.c needs each of its requests" needs_each_request "$name.c"
+    done
+fi
+
 # Left alone, wine's server stops every few seconds, and a program that starts then may lose it.
-if installed wine; then mkdir "$WINEPREFIX" && wineserver -p; fi
+# The services that wineboot starts keep its output open, so that must be no pipe.
+if installed wine; then mkdir "$WINEPREFIX" && wineserver -p && wineboot >/dev/null 2>&1; fi
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 if can_use x86_64-w64-mingw32-g++ windows.sh && can_use wine windows.sh; then
     check_suite 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
 fi
+# This gcc finds its libraries by WINEPATH. With -pedantic it objects to its own PRId64, "I64d".
+export WINEPATH="Z:$old_windows"
+toolchain 'MinGW gcc 5.3' "wine $old_windows/gcc.exe -static $WARNINGS" wine
+toolchain 'MinGW g++ 5.3' "wine $old_windows/g++.exe -x c++ -static $WARNINGS" wine
 if [ -d "$WINEPREFIX" ]; then
     wineserver -k
     wineserver -w
-fi
-
-# A stand-in for an old C library. Its path is as seen from the folder where a file is built alone.
-cp -R tests/lib/old_library "$work"
-OLD_LIBRARY="$CXX98 -isystem ../old_library"
-toolchain 'C++98 on an old library' "$OLD_LIBRARY"
-
-# needs_each_request SOURCE: without any one of them, it does not compile there.
-needs_each_request() {
-    requests=$(grep -o '__STDC_[A-Z]*_MACROS' "$1") || fail 'it makes no request'
-    for request in $requests; do
-        grep -v "$request" "$1" >"$work/alone/dropped.c"
-        # shellcheck disable=SC2086 # a list of words
-        try within "$work/alone" $OLD_LIBRARY -fsyntax-only dropped.c
-        gave 1 '^dropped.c.*error'
-    done
-}
-if can_use g++ 'the requests to an old library'; then
-    for name in $PROBLEMS; do
-        check "$name.c needs each of its requests" needs_each_request "$name.c"
-    done
 fi
 
 # tcc works out #if in 32 bits, so a limit's guard must not overflow.

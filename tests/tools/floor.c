@@ -1,4 +1,5 @@
 /* The least that any solution must do: start, read every number, and print one. */
+#define __STDC_FORMAT_MACROS /* it is also built as C++, on old libraries */
 #include <inttypes.h>
 #include <stdio.h>
 #include <unistd.h>
