@@ -128,7 +128,8 @@ static void print_ending(FILE *const report, const int status, const bool over_t
         fprintf(report, "time computing");
     } else if (over_time) {
         fprintf(report, "time late");
-    } else if (stopped_by == SIGALRM) {
+    } else if (stopped_by == SIGALRM && killer == SIGKILL) {
+        /* After a pause, as by Ctrl-Z, the alarm can come when the command has long ended. */
         fprintf(report, "time waiting");
     } else if (killer) {
         fprintf(report, "signal %d", killer);

@@ -9,6 +9,18 @@ judge_orders sleep_10_s sleep_30_s
 expect_of sleep_10_s PASS
 expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'
 
+# after_a_pause COMMAND ENDING: as Ctrl-Z does, the program stops the helper and itself runs on.
+after_a_pause() {
+    "$tools/limit" 60 3 0 0 "$kit/outcome" sh -c "sleep 1; kill -STOP \$PPID
+        (sleep 4; kill -CONT \$PPID) & $1"
+    holds "$kit/outcome" "^$2 "
+}
+
+scenario 'a pause past the deadline'
+also 'a program that ended well' after_a_pause 'exit 0' 'exit 0'
+also 'one that crashed' after_a_pause 'kill -ABRT $$' 'signal 6'
+also 'one that is still running' after_a_pause 'sleep 30' 'time waiting'
+
 scenario 'the deadline grows with the limit, and the message gives the one in force'
 script "$kit/limit" <<'END'
 [ $# -gt 4 ] || exec printf '%s' "$LOST"
