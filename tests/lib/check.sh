@@ -3,7 +3,7 @@
 # Like the rest of lib/, it is sourced from the project's root.
 set -u
 # bash takes options from its caller's SHELLOPTS and BASHOPTS. dash dies of one that it lacks.
-for option in allexport errexit keyword noclobber noglob pipefail; do
+for option in allexport errexit keyword monitor noclobber noglob pipefail; do
     if (set +o "$option") 2>/dev/null; then set +o "$option"; fi
 done
 # shellcheck disable=SC3044 # only bash has shopt, or needs it

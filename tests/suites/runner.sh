@@ -84,5 +84,7 @@ if can_use bash "the caller's shell options"; then
     expect 1 '^PASS' '^WRONG ANSWER' '^CRASH' '^COMPILE ERROR' '^ERROR'
     also 'all is as under plain bash' same "$(untimed)" "$plain"
     also 'a suite of the tests passes too' env CC="$real_cc" "$@" tests/suites/checker.sh
+    also 'the tests turn off the same options' \
+        same "$(grep '^for option' tests/lib/check.sh)" "$(grep '^for option' run_samples.sh)"
 fi
 summary
