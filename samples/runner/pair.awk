@@ -21,6 +21,7 @@ BEGIN {
     PLAIN = 1
     FULL = 2
 
+    SOURCE = "[.](c|cpp|cc|cxx|c[+][+]|C|CPP)$" # the extensions that -s takes
     ONLY = ENVIRON["ONLY"] "" # as text, even if it is 01
 }
 
@@ -107,6 +108,7 @@ function shape(path) {
 function is_lone_test(path) {
     if (input[key_of[path]] != path) return 0
     if (tolower(path) ~ /\.inp?$/) return 1
+    if (path in has_source) return 0 # a compiled program, such as 2209 beside 2209.c
     if (key_of[path] ~ /(^|\/)[*._-]*[0-9][0-9*._-]*(txt)?$/) return 1
     return shape(path) in case_shapes
 }
@@ -151,6 +153,8 @@ function print_unused(path) {
 {
     paths[NR] = substr($0, 3)
     is_listed[paths[NR]] = 1
+    program = paths[NR]
+    if (sub(SOURCE, "", program)) has_source[program] = 1
 }
 
 END {

@@ -163,4 +163,13 @@ add_strays 02 test2 lift.in.2 input3.txt 004.dat b.inp
 try "$runner" elevator
 expect 1 '^3 passed, 6 failed$' '^BAD CASE +elevator/02: no expected' \
     '!^BAD CASE.*(notes2|bak|mine2)'
+
+scenario 'a program beside its source is no test, unless it has a partner or is named as an input'
+add_pairs 02 02.a
+add_strays 02.cpp  2.in 2.c 2.in.c  03 03.h sub/03.c
+for program in 11.c 12.cpp 13.cc 14.cxx 15.c++ 16.C sub/17.CPP; do
+    add_strays "$program" "${program%.*}"
+done
+try "$runner" elevator
+expect 1 '^1 passed, 2 failed$' '^note: .*/11 is not used$' '^BAD CASE .*/2:' '^BAD CASE .*/03:'
 summary
