@@ -217,6 +217,15 @@ static inline bool takes(Crew *const crew, const Rate candidate) {
 #endif
 static char endings[1000][PIECE];
 
+static void fill_endings(void) {
+    for (int32_t i = 0; i < 1000; i++) {
+        endings[i][0] = (char)('0' + i / 100);
+        endings[i][1] = (char)('0' + i / 10 % 10);
+        endings[i][2] = (char)('0' + i % 10);
+        endings[i][3] = '\n';
+    }
+}
+
 /* A line is written for every candidate and kept for the hired, which is cheaper than a branch. */
 static void print_thousand(Crew *const crew, const int32_t first) {
     char lines[1000 * 2 * PIECE];
@@ -238,12 +247,7 @@ static void print_crew(Crew crew) {
     printf("%" PRId32 "\n", crew.size);
     for (int32_t number = 1; number < 1000 && number <= candidate_count; number++)
         if (takes(&crew, candidates[number - 1])) printf("%" PRId32 "\n", number);
-    for (int32_t i = 0; i < 1000; i++) {
-        endings[i][0] = (char)('0' + i / 100);
-        endings[i][1] = (char)('0' + i / 10 % 10);
-        endings[i][2] = (char)('0' + i % 10);
-        endings[i][3] = '\n';
-    }
+    fill_endings();
     for (int32_t first = 1000; first <= candidate_count; first += 1000)
         print_thousand(&crew, first);
 }
