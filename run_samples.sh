@@ -83,7 +83,7 @@ choose_attempt() {
     given=$1
     [ -z "$attempt" ] || misuse '-s is given twice'
     is_readable_file "$given" || misuse "-s $given: not a readable file"
-    case $given in
+    case $given in # samples/runner/pair.awk lists the same extensions
     *.c) compiler="$CC $attempt_flags" ;;
     *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX ${CXXFLAGS-$(cxx_flags)}" ;;
     *) misuse "-s $given: expected a .c or .cpp source" ;;
