@@ -85,8 +85,8 @@ build_helper() {
 
 show_messages() {
     [ -s "$work/messages" ] || return 0
-    awk -v name="${source##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
-        "$source" "$work/messages" | excerpt ''
+    awk -v name="${file##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
+        "$file" "$work/messages" | excerpt ''
     if grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)' "$work/messages"; then
         echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi
@@ -114,6 +114,6 @@ build_checker() {
     checker=$built
     [ -z "$checker" ] || return 0
     report ERROR "$problem: its checker does not build"
-    excerpt '' <"$work/messages"
+    show_messages
     return 1
 }

@@ -6,6 +6,7 @@
 BEGIN {
     LINKER = "(^|[/\\\\-])ld(\\.bfd|\\.gold|\\.lld)?(\\.exe)?: "
     PATH = "^([A-Za-z]:|\\.)?[/\\\\][^/*]" # as on any system, but no comment
+    COLOUR_OR_LINK = "\033\\[[0-9;]*[mK]|\033]8;;[^\033\007]*(\007|\033\\\\)"
 }
 
 # Paths stand between ": ", and may hold spaces.
@@ -51,6 +52,7 @@ FILENAME == ARGV[1] {
 }
 
 {
+    gsub(COLOUR_OR_LINK, "") # which flags can force on the compiler
     line_count = FNR
     raw[FNR] = $0
     shown[FNR] = shorten($0)

@@ -137,6 +137,11 @@ for linker in /usr/bin/ld.bfd x86_64-w64-mingw32-ld "C:/$DEEP/bin/ld.exe"; do
     expect 1 "^ +${linker##*/}: cannot find -lnone" '!#warning'
 done
 
+scenario "gcc's and clang's forced colours, and links with either ending"
+compiler_says 1 "$(printf '\033[01m\033[Kmine.cpp:7:8:\033[m\033[K \033[0;1;31merror: \033[0mno')" \
+    "$(printf '[\033]8;;a:b\007-Wone\033]8;;\007] [\033]8;;a:b\033\\-Wtwo\033]8;;\033\\]')"
+expect 1 '^ +mine.cpp:7:8: error: no$' '^ +\[-Wone] \[-Wtwo]$' '!#warning' "!$ESCAPE"
+
 LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
 mine.cpp:(.text+0x8): warning: gets is unsafe'
 
