@@ -150,7 +150,9 @@ make_work_folder() {
     work=build/work.$$
     scratch=$work/scratch
     trap 'rm -rf "$work"' EXIT
-    trap 'exit 130' INT TERM HUP PIPE
+    trap 'exit 130' INT QUIT TERM PIPE
+    # zsh undoes nohup unless it is told of it, so a throwaway shell tries out a hang-up.
+    if sh -c 'kill -HUP $$'; then trap '' HUP; else trap 'exit 130' HUP; fi 2>/dev/null
     rm -rf "$work"
     mkdir -p "$scratch" || exit 1
     : >"$work/unused"

@@ -21,7 +21,7 @@
 
 #define KB ((rlim_t)1024)
 #define MB (KB * KB)
-enum { OUTPUT_MB = 16, HELPER_FAILED = 125 };
+enum { OUTPUT_MB = 16, LAST_SIGNAL = 31, HELPER_FAILED = 125, INTERRUPTED = 130 };
 
 extern char **environ;
 static volatile sig_atomic_t child, stopped_by;
@@ -67,8 +67,6 @@ static Held set_limits(const Limits limits) {
     held.output = cap(RLIMIT_FSIZE, output, output) == output;
     if (limits.stack) held.stack = cap_stack(limits.stack);
     if (memory) held.memory = cap(RLIMIT_AS, memory, memory) == memory;
-    signal(SIGXCPU, SIG_DFL);
-    signal(SIGXFSZ, SIG_DFL);
     return held;
 }
 
@@ -89,11 +87,26 @@ static void stop_child(const int signal_number) {
     if (child > 0) kill(-child, SIGKILL);
 }
 
+/* Of the caller's signal state only an ignored hang-up stays, for nohup. The command inherits the
+ * result, less the handlers. Pauses are ignored: a paused helper would miss the deadline, and a
+ * command just leaving the runner's process group would stop where `fg` cannot reach it. */
+static void set_signals(void) {
+    static const int ENDINGS[] = {SIGINT, SIGTERM, SIGQUIT, SIGALRM};
+    for (int number = SIGHUP + 1; number <= LAST_SIGNAL; number++) signal(number, SIG_DFL);
+    for (size_t i = 0; i < sizeof ENDINGS / sizeof *ENDINGS; i++) signal(ENDINGS[i], stop_child);
+    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) signal(SIGHUP, stop_child);
+    signal(SIGTSTP, SIG_IGN);
+    signal(SIGTTIN, SIG_IGN);
+    signal(SIGTTOU, SIG_IGN);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
 /* Returns the command's wait status. It gets a process group of its own, so one kill takes all
  * that it starts. Unlike fork, posix_spawn adds next to nothing to the CPU time measured. */
 static int run(char *const *const command, const unsigned deadline) {
-    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM};
-    for (size_t i = 0; i < sizeof SIGNALS / sizeof *SIGNALS; i++) signal(SIGNALS[i], stop_child);
+    set_signals();
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
@@ -105,11 +118,7 @@ static int run(char *const *const command, const unsigned deadline) {
     alarm(deadline); /* a program that sleeps uses no CPU time */
 
     int status = 0;
-    pid_t ended = 0;
-    do {
-        ended = waitpid(child, &status, 0);
-    } while (ended < 0 && errno == EINTR);
-    require(ended > 0, "waitpid");
+    while (waitpid(child, &status, 0) < 0) require(errno == EINTR, "waitpid");
     kill(-child, SIGKILL);
     return status;
 }
@@ -129,7 +138,7 @@ static void print_ending(FILE *const report, const int status, const bool over_t
     } else if (over_time) {
         fprintf(report, "time late");
     } else if (stopped_by == SIGALRM && killer == SIGKILL) {
-        /* After a pause, as by Ctrl-Z, the alarm can come when the command has long ended. */
+        /* If the helper was held up, the alarm can come when the command has long ended. */
         fprintf(report, "time waiting");
     } else if (killer) {
         fprintf(report, "signal %d", killer);
@@ -172,7 +181,7 @@ int main(const int count, char **const arguments) {
     }
     const unsigned deadline = (unsigned)strtoul(arguments[DEADLINE], NULL, 10);
     const int status = run(arguments + COMMAND, deadline);
-    if (stopped_by && stopped_by != SIGALRM) return 128 + stopped_by;
+    if (stopped_by && stopped_by != SIGALRM) return INTERRUPTED;
     write_report(arguments[REPORT], status, limits.seconds);
     return 0;
 }

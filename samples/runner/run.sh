@@ -37,6 +37,7 @@ run_limited() {
     allowed_mb=$1
     shift
     in_scratch "$limit" "$seconds" "$deadline" "$allowed_mb" "$STACK_KB" ../report "$@"
+    [ "$code" -ne 130 ] || exit 130 # limit.c's INTERRUPTED; this shell may be deaf to the signal
     [ "$code" -eq 0 ] || return 0
     read -r ending code cpu_ms resident_kb <"$work/report"
     timing=" ($cpu_ms ms)"

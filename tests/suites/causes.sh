@@ -41,11 +41,12 @@ fi
 # ---- Crashes ----
 
 scenario 'a crash that has nothing to do with memory'
-judge_orders abort exit_3 exit_139 fault crash_by_turns babble sum_up
+judge_orders abort exit_3 exit_139 fault kill_itself crash_by_turns babble sum_up
 expect_of abort CRASH 'SIGABRT' 'stdout: 7$' '!memory'
 expect_of exit_3 CRASH 'exit code 3$' 'stdout: 7$' '!memory'
 expect_of exit_139 CRASH 'exit code 139$'
 expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
+expect_of kill_itself CRASH 'signal 9, SIGKILL' '!memory'
 expect_of crash_by_turns CRASH '!memory'
 expect_of babble CRASH 'the last words$' '!line 1$' 'stdout: answer 1$' '!answer 13'
 expect_of sum_up CRASH 'SUMMARY: the cause' '!legend'

@@ -9,17 +9,22 @@ judge_orders sleep_10_s sleep_30_s
 expect_of sleep_10_s PASS
 expect_of sleep_30_s 'TIME LIMIT' 'after 20 s, most of it waiting' '!limit is'
 
-# after_a_pause COMMAND ENDING: as Ctrl-Z does, the program stops the helper and itself runs on.
+# after_a_pause SIGNAL COMMAND ENDING: the program pauses the helper, and itself runs on. The outer
+# helper gives the inner a process group that is no orphan, as an orphan is deaf to Ctrl-Z.
 after_a_pause() {
-    "$tools/limit" 60 3 0 0 "$kit/outcome" sh -c "sleep 1; kill -STOP \$PPID
-        (sleep 4; kill -CONT \$PPID) & $1"
-    holds "$kit/outcome" "^$2 "
+    rm -f "$kit/outcome"
+    "$tools/limit" 60 0 0 0 /dev/null "$tools/limit" 60 3 0 0 "$kit/outcome" \
+        sh -c "sleep 1; kill -$1 \$PPID; (sleep 5; kill -CONT \$PPID) & $2"
+    holds "$kit/outcome" "^$3 "
 }
 
 scenario 'a pause past the deadline'
-also 'a program that ended well' after_a_pause 'exit 0' 'exit 0'
-also 'one that crashed' after_a_pause 'kill -ABRT $$' 'signal 6'
-also 'one that is still running' after_a_pause 'sleep 30' 'time waiting'
+also 'a program that ended well' after_a_pause STOP 'exit 0' 'exit 0'
+also 'one that crashed' after_a_pause STOP 'kill -ABRT $$' 'signal 6'
+also 'one that is still running' after_a_pause STOP 'sleep 30' 'time waiting'
+for signal in TSTP TTIN TTOU; do
+    also "SIG$signal does not put off the deadline" after_a_pause $signal 'sleep 4' 'time waiting'
+done
 
 scenario 'the deadline grows with the limit, and the message gives the one in force'
 script "$kit/limit" <<'END'

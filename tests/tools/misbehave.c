@@ -19,6 +19,7 @@ char global[(size_t)GLOBAL_MB << 20];
 static char order[32];
 
 static bool told(const char *const word) { return strcmp(order, word) == 0; }
+static int order_number(void) { return (int)strtol(strchr(order, '_') + 1, NULL, 10); }
 
 /* Starts a second process, which says so on descriptor 9, and both wait to be killed. */
 static void linger(void) {
@@ -118,6 +119,8 @@ int main(void) {
     if (told("litter")) litter();
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);
+    if (told("kill_itself")) raise(SIGKILL);
+    if (strstr(order, "send_") == order) kill(-getsid(0), order_number());
     if (should_crash()) abort();
     if (told("burn_900_ms")) burn(900);
     if (told("burn_1050_ms")) burn(1050);
@@ -141,6 +144,6 @@ int main(void) {
     puts(told("untidy") ? "\r\n \t7 \r\n" : "7");
     fflush(stdout);
     if (told("abort")) abort();
-    if (strstr(order, "exit_") == order) return (int)strtol(order + strlen("exit_"), NULL, 10);
+    if (strstr(order, "exit_") == order) return order_number();
     return 0;
 }
