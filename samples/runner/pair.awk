@@ -1,4 +1,4 @@
-# Pairs inputs with their expected files. docs/usage.md gives the rules as users meet them.
+# Pairs inputs with their expected files. docs/cases.md gives the rules as users meet them.
 #
 # Reads paths that start with "./", and prints ORDER INPUT EXPECTED, with OFS between them. A test
 # with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT. If the

@@ -1,5 +1,5 @@
 #!/bin/sh
-# reader.sh PROBLEM: what docs/usage.md promises about the form of input.
+# reader.sh PROBLEM: what docs/input.md promises about the form of input.
 . tests/lib/answer.sh
 prepare_problem "$1"
 prepare_lightly_watched

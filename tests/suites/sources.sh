@@ -33,7 +33,7 @@ check "$problem.c differs on a judge by its warning alone" gave 0 '^-.*warning: 
 check 'and by no other line' said_one_line
 
 # Built for a judge that wants files, with the two lines that the manual gives.
-grep '^ *freopen(' docs/usage.md >"$work/lines"
+grep '^ *freopen(' docs/judges.md >"$work/lines"
 sed "/^int main(void) {/r $work/lines" "$problem.c" >"$work/files.c"
 build "${problem}_files" "$work/files.c" '-w -DONLINE_JUDGE'
 { cat "samples/$problem/1.in" && echo 5; } >"$work/input.txt"
