@@ -44,10 +44,10 @@ run_limited() {
 }
 
 # A program may exit with any code, so only timeout's own words show that it was stopped.
+# timeout passes a hang-up on even under nohup, so the program ignores it.
 run_under_timeout() {
-    # shellcheck disable=SC2016 # for the inner shell
-    in_scratch $timeout "$deadline" sh -c 'exec "$0" 2>../own_stderr' "../${program##*/}"
-    if grep -q 'sending signal' "$work/stderr"; then ending=timeout; fi
+    in_scratch $timeout "$deadline" sh -c "trap '' HUP; exec ../${program##*/} 2>../own_stderr"
+    if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; fi
     cat "$work/own_stderr" >"$work/stderr"
 }
 

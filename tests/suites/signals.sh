@@ -2,10 +2,12 @@
 # Signals that the runner inherits ignored or blocked. send_N sends it signal N during the case.
 . tests/lib/scenario.sh
 
-# judge_under ENV_OPTION ORDER STATUS PATTERN: in a session of its own, with a deadline of 3 s.
+lose_helper() { rm "$kit/limit"; }
+
+# judge_under ENV_OPTION ORDER STATUS PATTERN [SETUP]: in its own session, with a deadline of 3 s.
 judge_under() {
-    scenario "$2 under env $1"
-    use_real_helper
+    scenario "$2 under env $1${5:+, after $5}"
+    "${5:-use_real_helper}"
     sed 's/20 \* seconds/3/' samples/runner/run.sh >"$copy/samples/runner/run.sh"
     orders "$2"
     try setsid -w env --default-signal "$1" "$runner" -s "$misbehave" elevator
@@ -17,6 +19,7 @@ if setsid -w env --default-signal true 2>/dev/null; then
     judge_under --ignore-signal=SEGV fault 1 'signal 11, SIGSEGV'
     judge_under --block-signal sleep_10_s 1 'still running after 3 s'
     judge_under --ignore-signal=HUP send_1 0 '^PASS' # as under nohup
+    judge_under --ignore-signal=HUP send_1 0 '^PASS +elevator/send_1$' lose_helper
     for order in send_1 send_3; do judge_under --default-signal $order 130 '!elevator/'; done
     judge_under --block-signal send_2 130 '!elevator/'
 else

@@ -76,7 +76,7 @@ expect_of exit_255 CRASH 'exit code 255$'
 expect_of en_dash 'WRONG ANSWER'
 
 # Any line that is not indented is a verdict, a note or the count; a shell's remark would be none.
-shell_is_silent() { ! grep -vE '^( |CRASH |note: |[0-9]+ passed)' "$work/said"; }
+shell_is_silent() { ! grep -vE '^( |PASS |CRASH |TIME LIMIT |note: |[0-9]+ passed)' "$work/said"; }
 
 scenario 'without the helper, a crash names its signal, and the shell adds nothing'
 orders fault abort
@@ -100,14 +100,10 @@ also 'and the runner says so once' said_once '^note: no limits'
 if timeout --version 2>/dev/null | grep -q GNU; then
     scenario "GNU timeout stops a hang, but its exit code is any program's"
     add_mingw
-    judge_orders sleep_10_s exit_124 chatter
+    judge_orders sleep_10_s exit_124 chatter fault
     expect_of sleep_10_s 'TIME LIMIT' 'after 4 s' '!sending'
     expect_of exit_124 CRASH 'exit code 124$'
     expect_of chatter PASS 'just chatting'
-
-    scenario 'a crash under GNU timeout'
-    add_mingw
-    judge_orders fault
     expect_of fault CRASH 'exit code 139, .*SIGSEGV$' '!stderr'
     also 'no stray line' shell_is_silent
 else
