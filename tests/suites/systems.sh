@@ -75,15 +75,15 @@ expect_of exit_3 CRASH 'exit code 3$'
 expect_of exit_255 CRASH 'exit code 255$'
 expect_of en_dash 'WRONG ANSWER'
 
-# Any line that is not indented is a verdict, a note or the count; a shell's remark would be none.
-shell_is_silent() { ! grep -vE '^( |PASS |CRASH |TIME LIMIT |note: |[0-9]+ passed)' "$work/said"; }
+# shell_is_silent VERDICTS: a line that is not indented is one of them, a note or the count.
+shell_is_silent() { ! grep -vE "^( |($1) |note: |[0-9]+ passed)" "$work/said"; }
 
 scenario 'without the helper, a crash names its signal, and the shell adds nothing'
 orders fault abort
 as_on_windows -s "$misbehave" elevator
 expect_of fault CRASH 'exit code 139, which usually means signal 11, SIGSEGV$' '!stderr'
 expect_of abort CRASH 'exit code 134, .*SIGABRT$' 'stdout: 7$' '!memory'
-also 'no stray line' shell_is_silent
+also 'no stray line' shell_is_silent CRASH
 
 scenario 'without the helper, there is still a second opinion'
 pair mistyped "$SEVEN" 70
@@ -105,7 +105,7 @@ if timeout --version 2>/dev/null | grep -q GNU; then
     expect_of exit_124 CRASH 'exit code 124$'
     expect_of chatter PASS 'just chatting'
     expect_of fault CRASH 'exit code 139, .*SIGSEGV$' '!stderr'
-    also 'no stray line' shell_is_silent
+    also 'no stray line' shell_is_silent 'PASS|CRASH|TIME LIMIT'
 else
     skip 'a hang without the helper: there is no GNU timeout'
 fi
