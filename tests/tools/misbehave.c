@@ -19,6 +19,7 @@ char global[(size_t)GLOBAL_MB << 20];
 static char order[32];
 
 static bool told(const char *const word) { return strcmp(order, word) == 0; }
+static bool told_to(const char *const verb) { return strstr(order, verb) == order; }
 static int order_number(void) { return (int)strtol(strchr(order, '_') + 1, NULL, 10); }
 
 /* Starts a second process, which says so on descriptor 9, and both wait to be killed. */
@@ -111,8 +112,7 @@ int main(void) {
     if (told("linger")) linger();
     if (told("descend")) turns = descend(1000000);
     if (told("descend_forever")) turns = descend(-1);
-    if (told("fill_67_mb")) fill(67);
-    if (told("fill_300_mb")) fill(300);
+    if (told_to("fill_")) fill((size_t)order_number());
     if (told("local_200_mb")) turns = first_of_a_local();
     if (told("babble")) babble();
     if (told("sum_up")) sum_up();
@@ -120,16 +120,12 @@ int main(void) {
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);
     if (told("kill_itself")) raise(SIGKILL);
-    if (strstr(order, "send_") == order) kill(-getsid(0), order_number());
+    if (told_to("send_")) kill(-getsid(0), order_number());
     if (should_crash()) abort();
-    if (told("burn_900_ms")) burn(900);
-    if (told("burn_1050_ms")) burn(1050);
-    if (told("sleep_10_s")) sleep(10);
-    if (told("sleep_30_s")) sleep(30);
-    if (told("take_48_mb")) block = malloc((size_t)48 << 20);
-    if (told("take_65_mb")) block = malloc((size_t)65 << 20);
-    if (told("take_100_mb")) block = malloc((size_t)100 << 20);
-    if (strstr(order, "take") && !block) return 4;
+    if (told_to("burn_")) burn(order_number());
+    if (told_to("sleep_")) sleep((unsigned)order_number());
+    if (told_to("take_")) block = malloc((size_t)order_number() << 20);
+    if (told_to("take_") && !block) return 4;
     if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
     if (told("silence")) return 0;
     if (told("empty_line")) return puts("") < 0;
@@ -144,6 +140,6 @@ int main(void) {
     puts(told("untidy") ? "\r\n \t7 \r\n" : "7");
     fflush(stdout);
     if (told("abort")) abort();
-    if (strstr(order, "exit_") == order) return order_number();
+    if (told_to("exit_")) return order_number();
     return 0;
 }
