@@ -50,6 +50,7 @@ root=$(cd -P -- "$(dirname -- "$0")" && pwd) || exit 1
 . "$root/samples/runner/report.sh"
 
 exists() { command -v "$1" >/dev/null; }
+is_under_nohup() { sh -c 'kill -HUP $$'; } 2>/dev/null # a throwaway shell survives a hang-up
 
 is_problem() {
     case $1 in
@@ -151,8 +152,8 @@ make_work_folder() {
     scratch=$work/scratch
     trap 'rm -rf "$work"' EXIT
     trap 'exit 130' INT QUIT TERM PIPE
-    # zsh undoes nohup unless it is told of it, so a throwaway shell tries out a hang-up.
-    if sh -c 'kill -HUP $$'; then trap '' HUP; else trap 'exit 130' HUP; fi 2>/dev/null
+    # zsh undoes nohup unless it is told of it.
+    if is_under_nohup; then trap '' HUP; else trap 'exit 130' HUP; fi
     rm -rf "$work"
     mkdir -p "$scratch" || exit 1
     : >"$work/unused"

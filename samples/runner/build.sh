@@ -59,7 +59,9 @@ do_without_helper() {
     memory_mb=0
     missing='CPU time, output, stack, memory'
     echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
-    timeout='timeout --foreground --verbose --signal=KILL'
+    timeout='timeout --verbose --signal=KILL'
+    # In the foreground Ctrl-C reaches timeout. So does a hang-up, which it heeds even under nohup.
+    is_under_nohup || timeout="$timeout --foreground"
     if ! $timeout 60 sh -c : </dev/null >/dev/null 2>&1; then
         timeout=''
         echo 'note: there is no GNU timeout either, so stop a program that hangs with Ctrl-C'

@@ -44,9 +44,8 @@ run_limited() {
 }
 
 # A program may exit with any code, so only timeout's own words show that it was stopped.
-# timeout passes a hang-up on even under nohup, so the program ignores it.
-run_under_timeout() {
-    in_scratch $timeout "$deadline" sh -c "trap '' HUP; exec ../${program##*/} 2>../own_stderr"
+run_without_helper() {
+    in_scratch ${timeout:+$timeout $deadline} sh -c "exec ../${program##*/} 2>../own_stderr"
     if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; fi
     cat "$work/own_stderr" >"$work/stderr"
 }
@@ -55,9 +54,7 @@ run_under_timeout() {
 run_program() {
     if [ -n "$limit" ]; then
         run_limited "$memory_mb" "../${program##*/}"
-    elif [ -n "$timeout" ]; then
-        run_under_timeout 2>/dev/null
     else
-        in_scratch "../${program##*/}" 2>/dev/null
+        run_without_helper 2>/dev/null
     fi
 }

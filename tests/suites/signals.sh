@@ -4,7 +4,7 @@
 
 lose_helper() { rm "$kit/limit"; }
 
-# judge_under ENV_OPTION ORDER STATUS PATTERN [SETUP]: in its own session, with a deadline of 3 s.
+# judge_under ENV_OPTION ORDER STATUS PATTERN [SETUP]: in a new session; the helper waits 3 s.
 judge_under() {
     scenario "$2 under env $1${5:+, after $5}"
     "${5:-use_real_helper}"
@@ -20,6 +20,8 @@ if setsid -w env --default-signal true 2>/dev/null; then
     judge_under --block-signal sleep_10_s 1 'still running after 3 s'
     judge_under --ignore-signal=HUP send_1 0 '^PASS' # as under nohup
     judge_under --ignore-signal=HUP send_1 0 '^PASS +elevator/send_1$' lose_helper
+    judge_under --ignore-signal=HUP sleep_10_s 1 'after 4 s by the clock' lose_helper
+    judge_under --default-signal send_1 130 '!elevator/' lose_helper
     for order in send_1 send_3; do judge_under --default-signal $order 130 '!elevator/'; done
     judge_under --block-signal send_2 130 '!elevator/'
 else

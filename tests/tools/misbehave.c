@@ -120,6 +120,7 @@ int main(void) {
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);
     if (told("kill_itself")) raise(SIGKILL);
+    if (told("send_1")) signal(SIGHUP, SIG_DFL); /* undoes nohup, as GNU timeout does */
     if (told_to("send_")) kill(-getsid(0), order_number());
     if (should_crash()) abort();
     if (told_to("burn_")) burn(order_number());
