@@ -37,7 +37,7 @@ HELPERS=samples/runner
 MEMORY_MB=64
 STACK_KB=$((MEMORY_MB * 1024))
 FIELD=$(printf '\037') # stands between the entries of a list
-export LC_ALL=C CDPATH=''
+export LC_ALL=C LANG=C CDPATH='' # uutils translates its messages by LANG alone
 
 root=$(cd -P -- "$(dirname -- "$0")" && pwd) || exit 1
 . "$root/samples/runner/text.sh"
@@ -140,22 +140,27 @@ take_arguments() {
 
 require_utilities() {
     for utility in $UTILITIES; do
-        exists "$utility" && continue
-        report ERROR "the runner needs $utility, which is missing"
-        exit 1
+        exists "$utility" || give_up "the runner needs $utility, which is missing"
     done
 }
 
 # The path is relative, as Windows programs may not open one with the user's name in it.
+# Runs in different containers can have one process id, so a folder is ours only if we made it.
 make_work_folder() {
+    mkdir -p build
     work=build/work.$$
+    until complaint=$(mkdir "$work" 2>&1); do
+        case $complaint in
+        *'File exists'*) work=build/work.$((${work#*.} + 1)) ;;
+        *) give_up "$complaint" ;;
+        esac
+    done
     scratch=$work/scratch
     trap 'rm -rf "$work"' EXIT
     trap 'exit 130' INT QUIT TERM PIPE
     # zsh undoes nohup unless it is told of it.
     if is_under_nohup; then trap '' HUP; else trap 'exit 130' HUP; fi
-    rm -rf "$work"
-    mkdir -p "$scratch" || exit 1
+    mkdir "$scratch" || exit 1
     : >"$work/unused"
 }
 

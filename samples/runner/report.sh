@@ -31,6 +31,11 @@ report() {
     printf '%s%-13s%s %s\n' "$colour" "$outcome" "$reset" "$subject"
 }
 
+give_up() {
+    report ERROR "$1"
+    exit 1
+}
+
 must_stop() { [ -n "$stop_at_failure" ] && [ "$failed" -gt 0 ]; }
 
 show_input() {

@@ -43,7 +43,7 @@ reject() {
 }
 
 keep() {
-    kept=build/failed/$problem-$$-$failed.in
+    kept=build/failed/$problem-${work#*.}-$failed.in
     mkdir -p build/failed
     [ -f "$1" ] && cp "$1" "$kept" && echo "the input is kept as $kept"
 }

@@ -12,7 +12,7 @@ PROBLEMS='elevator bus_race hiring'
 
 # docs/testing.md lists the variables that count. These would change a check unseen.
 unset CDPATH CXXFLAGS GNUMAKEFLAGS MAKEFILES MAKEFLAGS NO_COLOR SHELLCHECK_OPTS UBSAN_OPTIONS
-export LC_ALL=C
+export LC_ALL=C LANG=C
 export ASAN_OPTIONS=detect_leaks=0 # the solutions allocate nothing, and the search is slow
 export MallocNanoZone=0            # or macOS prints a remark when a sanitized program starts
 
@@ -23,11 +23,14 @@ CXX=${CXX:-c++}
 CFLAGS=${CFLAGS--O2}
 LDLIBS=${LDLIBS-}
 
+mkdir -p build
 work=build/work.$$
+until complaint=$(mkdir "$work" 2>&1); do # another container can have the same process id
+    echo "$complaint" | grep -v 'File exists' >&2 && exit 1
+    work=build/work.$((${work#*.} + 1))
+done
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM HUP PIPE
-rm -rf "$work"
-mkdir -p "$work" || exit 1
 
 # ---- Counting ----
 
