@@ -160,9 +160,17 @@ make_work_folder() {
     trap 'exit 130' INT QUIT TERM PIPE
     # zsh undoes nohup unless it is told of it.
     if is_under_nohup; then trap '' HUP; else trap 'exit 130' HUP; fi
-    mkdir "$scratch" || exit 1
-    : >"$work/unused"
+    mkdir "$scratch" 2>/dev/null || cannot_write
+    true 2>/dev/null >"$work/unused" || cannot_write
 }
+
+cannot_write() { give_up "cannot write in $work; is the disk full?"; }
+
+# A program may not notice that its output was lost. Then, until something is freed, this fails too.
+require_room() {
+    printf '%65536s' '' | cat >"$work/probe" || cannot_write # zsh's printf would not tell
+    rm "$work/probe"
+} 2>/dev/null
 
 # try_case INPUT EXPECTED: both are paths within $cases.
 try_case() {
@@ -175,7 +183,7 @@ try_case() {
         report 'BAD CASE' "$name: the expected file $expected holds no answer"
     else
         prepare_input
-        run_program
+        run_program "$program" "$memory_mb"
         judge
         report_case
     fi

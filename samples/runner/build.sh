@@ -35,7 +35,8 @@ cxx_flags() {
     printf '%s' "$attempt_flags"
 }
 
-# Sets $built to the program, or to nothing, and leaves the compiler's messages in a file.
+# Sets $built to the program, or to nothing, and $messages to the compiler's. Those go to no file:
+# a linker that fills the disk could not say so there, and then frees the room again.
 build() {
     target=$work/$1
     file=$2
@@ -48,9 +49,12 @@ build() {
     esac
     built=''
     rm -f "$target" "$target.exe"
-    $command -o "$target" "$file" $link $LDLIBS -lm >"$work/messages" 2>&1 || return 0
-    built=$target
-    [ ! -f "$target.exe" ] || built=$target.exe
+    messages=$($command -o "$target" "$file" $link $LDLIBS -lm 2>&1) && built=$target
+    case $messages in
+    *'No space left on device'* | *'quota exceeded'*) give_up "a disk is too full to build $file" ;;
+    esac
+    require_room
+    [ -z "$built" ] || [ ! -f "$target.exe" ] || built=$target.exe
 }
 
 # Without limit.c, GNU timeout can still stop a hang. Sets $timeout to that command, or to nothing.
@@ -86,7 +90,8 @@ build_helper() {
 }
 
 show_messages() {
-    [ -s "$work/messages" ] || return 0
+    [ -n "$messages" ] || return 0
+    printf '%s\n' "$messages" 2>/dev/null >"$work/messages" || cannot_write
     awk -v name="${file##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
         "$file" "$work/messages" | excerpt ''
     if grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)' "$work/messages"; then

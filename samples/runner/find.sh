@@ -28,13 +28,13 @@ list_neighbours() (
 
 # The first partner that is found is $taken, and sets the case's $folder. Any other is a rival.
 search_level() {
-    list_neighbours | pair_files "$within" >"$work/found"
+    list_neighbours | pair_files "$within" 2>/dev/null >"$work/found" || cannot_write
     while IFS=$FIELD read -r _ first second; do
         [ -n "$second" ] || continue
         if [ -n "$first" ] && [ -z "$taken" ]; then
             folder=$level
             taken=$level/$second
-            printf '%s\n' "$FIELD$first$FIELD$second" >"$work/list"
+            printf '%s\n' "$FIELD$first$FIELD$second" 2>/dev/null >"$work/list" || cannot_write
         else
             printf '%s\n' "$level/$second" >>"$work/rivals"
         fi
@@ -51,7 +51,7 @@ is_role_folder() {
 find_only_case() {
     level=$only_input
     taken=''
-    : >"$work/rivals"
+    true 2>/dev/null >"$work/rivals" || cannot_write
     while [ -n "$level" ]; do
         level=${level%/*}
         within=${only_input#"$level"/}
@@ -72,11 +72,11 @@ find_cases() {
         return
     fi
     cases=${folder:-samples/$problem}
-    : >"$work/list"
+    true 2>/dev/null >"$work/list" || cannot_write
     [ -d "$cases" ] || return 0
     (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
-        >"$work/paths" || report ERROR "$problem: cannot list all of $cases"
-    pair_files <"$work/paths" >"$work/list"
+        >"$work/paths" || { require_room && report ERROR "$problem: cannot list all of $cases"; }
+    pair_files <"$work/paths" 2>/dev/null >"$work/list" || cannot_write
 }
 
 # choose_case INPUT EXPECTED: sets the case's $name, and $input and $expected to its files.

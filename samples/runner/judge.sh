@@ -14,14 +14,17 @@ ends_in_split_minus_one() { tidy "$TO_ASCII" <"$1" | tail -n 2 | tr '\n' / | gre
 
 # Only the expected file is forgiven headings, dashes and marks: no judge forgives them in output.
 compare_text() {
-    if cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout"; then return; fi
-    clean "$TO_ASCII" <"$expected" >"$work/expected"
+    cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout" && rule PASS && return
+    clean "$TO_ASCII" <"$expected" 2>/dev/null >"$work/expected" || cannot_write
+    tidy <"$work/stdout" 2>/dev/null >"$work/got" || cannot_write
     if ! holds_only_numbers "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
         evidence=answers
     elif ends_in_split_minus_one "$expected"; then
         rule 'BAD CASE' 'the expected file is at fault: the minus stands apart from its number'
-    elif ! tidy <"$work/stdout" | diff -u "$work/expected" - >"$work/diff"; then
+    elif cmp -s "$work/expected" "$work/got"; then
+        rule PASS
+    else
         rule 'WRONG ANSWER'
         evidence='diff'
     fi
@@ -29,16 +32,17 @@ compare_text() {
 
 # On Windows the checker cannot open a path with letters of another alphabet, so it gets copies.
 ask_checker() {
-    cat "$input" >"$work/input"
-    cat "$expected" >"$work/answer"
-    "$checker" "$work/input" "$work/stdout" "$work/answer" 2>"$work/remark"
+    cat "$input" 2>/dev/null >"$work/input" || cannot_write
+    cat "$expected" 2>/dev/null >"$work/answer" || cannot_write
+    remark=$("$checker" "$work/input" "$work/stdout" "$work/answer" 2>&1)
     checker_code=$?
-    [ "$checker_code" -ne 0 ] || return 0
-    remark=$(tidy <"$work/remark")
+    remark=$(printf '%s' "$remark" | tidy)
     case $checker_code in
+    0) rule PASS && return ;;
     1 | 2) rule 'WRONG ANSWER' "$remark" ;;
+    3) rule 'BAD CASE' "$remark" ;;
     7) rule 'HALF CREDIT' "$remark" ;;
-    *) rule 'BAD CASE' "$remark" ;;
+    *) rule ERROR "the checker failed with exit code $checker_code${remark:+: $remark}" ;;
     esac
     # Two long lists, in any order, tell nothing; but a malformed output does.
     if [ "$(wc -l <"$expected")" -le "$SHOWN_LINES" ]; then
@@ -74,7 +78,6 @@ describe_exit() {
 
 # Sets $verdict and $detail for the last run, and which $evidence a failure is to show.
 judge() {
-    rule PASS
     evidence=output
     case $ending:$code in
     exit:0) judge_output ;;
@@ -85,5 +88,6 @@ judge() {
     time:waiting) rule 'TIME LIMIT' "still running after $deadline s, most of it waiting" ;;
     timeout:*) rule 'TIME LIMIT' "stopped after $deadline s by the clock" ;;
     output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
+    *) rule ERROR "$HELPERS/limit.c did not report how the program ended" ;;
     esac
 }

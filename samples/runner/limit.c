@@ -70,14 +70,15 @@ static Held set_limits(const Limits limits) {
     return held;
 }
 
-/* Some systems take the limit on memory and ignore it, so this tries to exceed it. */
+/* Some systems take the limit on memory and ignore it, and some runtimes reserve all of it. */
 static void print_missing(const Limits limits, const Held held) {
-    static void *volatile block;
-    if (limits.memory) block = malloc((size_t)(2 * limits.memory));
+    static void *volatile little, *volatile too_much;
+    little = malloc(MB);
+    if (limits.memory) too_much = malloc((size_t)(2 * limits.memory));
     if (!held.time) printf("CPU time, ");
     if (!held.output) printf("output, ");
     if (!held.stack) printf("stack, ");
-    if (!held.memory || block) printf("memory, ");
+    if (!held.memory || too_much || !little) printf("memory, ");
 }
 
 /* ---- The run ---- */
@@ -97,7 +98,6 @@ static void set_signals(void) {
     if (signal(SIGHUP, SIG_IGN) != SIG_IGN) signal(SIGHUP, stop_child);
     signal(SIGTSTP, SIG_IGN);
     signal(SIGTTIN, SIG_IGN);
-    signal(SIGTTOU, SIG_IGN);
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
@@ -114,6 +114,7 @@ static int run(char *const *const command, const unsigned deadline) {
     errno = posix_spawnp(&started, command[0], NULL, &attributes, command, environ);
     require(errno == 0, command[0]);
     child = started;
+    signal(SIGTTOU, SIG_IGN); /* only now: a command that ignores it can change the terminal */
     if (stopped_by) stop_child(stopped_by);
     alarm(deadline); /* a program that sleeps uses no CPU time */
 

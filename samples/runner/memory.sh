@@ -16,10 +16,11 @@ build_peak() {
 # the memory that it touched stands in.
 measure_memory() {
     build_peak
-    echo 0 0 >"$work/peak_report"
+    prepare_input
+    echo 0 0 2>/dev/null >"$work/peak_report" || cannot_write
     run_limited "$RERUN_MB" ${peak:+"$peak" ../peak_report} "../${program##*/}"
     read -r peak_kb stack_kb <"$work/peak_report"
-    [ "$peak_kb" -gt 0 ] || peak_kb=$resident_kb
+    [ "$peak_kb" -gt 0 ] || peak_kb=${resident_kb:-0}
 }
 
 # Prints the kilobytes of the program's globals, or 0 where there is no `size` to tell them.

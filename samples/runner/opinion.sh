@@ -11,13 +11,14 @@ build_ours() {
 
 # Succeeds if ours fails the case too. It reads the file as it is, so the line that it names is the
 # user's. To run out of time says nothing about a file, but a warning of spare data does.
-ask_ours() {
-    program=$ours
+give_second_opinion() {
+    [ -n "$attempt" ] || return
+    build_ours
+    [ -n "$ours" ] || return
     fed=$input
-    memory_mb=0
-    run_program
+    run_program "$ours" 0
     judge
-    [ "$verdict" != 'TIME LIMIT' ] || return 1
+    case $verdict in 'TIME LIMIT' | ERROR) return 1 ;; esac
     if [ "$verdict" = PASS ]; then
         tidy <"$work/stderr" | excerpt 'our solution passes, but says: '
         return 1
@@ -25,11 +26,4 @@ ask_ours() {
     echo "    $problem.c fails this case too, so check its files"
     tidy <"$work/stderr" | excerpt 'it says: '
     tidy <"$work/stdout" | excerpt 'it answers: '
-}
-
-# The subshell keeps the variables of the attempt's run.
-give_second_opinion() {
-    [ -n "$attempt" ] || return
-    build_ours
-    [ -n "$ours" ] && (ask_ours)
 }

@@ -52,7 +52,7 @@ show_evidence() {
     output) head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: ' ;;
     diff)
         echo '    diff (- expected, + got):'
-        sed 1,3d "$work/diff" | excerpt ''
+        diff -u "$work/expected" "$work/got" | sed 1,3d | excerpt ''
         ;;
     answers)
         clean "$TO_ASCII" <"$expected" | excerpt 'expected: '
@@ -78,24 +78,24 @@ show_last_words() {
         tail -n "$SHOWN_LINES" | excerpt 'stderr: '
 }
 
-# Both steps run a program again, which overwrites the output of this one. A faulty case can make a
-# right program take any amount of memory.
+# Both steps run a program again, which overwrites the output and the verdict of this one. A faulty
+# case can make a right program take any amount of memory.
 look_for_cause() {
     refusal=$(grep -c 'std::bad_alloc' "$work/stderr")
+    failure=$verdict
     give_second_opinion && return
-    if [ "$verdict" = CRASH ] && [ "$memory_mb" -gt 0 ]; then explain_memory; fi
+    if [ "$failure" = CRASH ] && [ "$memory_mb" -gt 0 ]; then explain_memory; fi
 }
 
 report_case() {
     report "$verdict" "$name$timing"
     [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
     [ "$verdict" = PASS ] || explain_failure
-    if [ "$verdict" = CRASH ]; then
-        show_last_words
-    elif [ -s "$work/stderr" ]; then
-        tidy <"$work/stderr" | excerpt 'stderr: '
-    fi
-    [ "$verdict" = PASS ] || look_for_cause
+    case $verdict in
+    CRASH | ERROR) show_last_words ;;
+    *) [ ! -s "$work/stderr" ] || tidy <"$work/stderr" | excerpt 'stderr: ' ;;
+    esac
+    [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
 }
 
 # Collects the files that nothing was done with, the sources in use aside.

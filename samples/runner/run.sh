@@ -16,7 +16,7 @@ prepare_input() {
     [ -n "$attempt" ] || return 0
     if holds_more_than ' -~\t\n' "$input" || has_heading "$input"; then
         fed=$work/clean
-        clean "$INPUT_TO_ASCII" <"$input" >"$fed"
+        clean "$INPUT_TO_ASCII" <"$input" 2>/dev/null >"$fed" || cannot_write
     fi
 }
 
@@ -27,7 +27,8 @@ in_scratch() {
     done
     (cd "$scratch" && exec "$@") <"$fed" >"$work/stdout" 2>"$work/stderr"
     code=$?
-    ending='exit'
+    require_room
+    ending=unknown
     timing=''
     resident_kb=0
 }
@@ -36,25 +37,28 @@ in_scratch() {
 run_limited() {
     allowed_mb=$1
     shift
+    true 2>/dev/null >"$work/report" || cannot_write
     in_scratch "$limit" "$seconds" "$deadline" "$allowed_mb" "$STACK_KB" ../report "$@"
     [ "$code" -ne 130 ] || exit 130 # limit.c's INTERRUPTED; this shell may be deaf to the signal
     [ "$code" -eq 0 ] || return 0
     read -r ending code cpu_ms resident_kb <"$work/report"
-    timing=" ($cpu_ms ms)"
+    timing=${cpu_ms:+" ($cpu_ms ms)"}
 }
 
 # A program may exit with any code, so only timeout's own words show that it was stopped.
 run_without_helper() {
-    in_scratch ${timeout:+$timeout $deadline} sh -c "exec ../${program##*/} 2>../own_stderr"
-    if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; fi
-    cat "$work/own_stderr" >"$work/stderr"
+    [ -x "$scratch/$1" ] || give_up "cannot execute $work/${1##*/}"
+    in_scratch ${timeout:+$timeout $deadline} sh -c "exec $1 2>../own_stderr"
+    if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; else ending='exit'; fi
+    cat "$work/own_stderr" >"$work/stderr" || cannot_write
 }
 
-# Sets $ending and $code. Without the helper the shell sees a crash, and its remark is dropped.
+# run_program PROGRAM MEGABYTES: sets $ending and $code. Without the helper the shell sees a crash,
+# and its remark is dropped.
 run_program() {
     if [ -n "$limit" ]; then
-        run_limited "$memory_mb" "../${program##*/}"
+        run_limited "$2" "../${1##*/}"
     else
-        run_without_helper 2>/dev/null
+        run_without_helper "../${1##*/}" 2>/dev/null
     fi
 }

@@ -52,10 +52,7 @@ has_answer() { tr '\r\000' '\n?' <"$1" 2>/dev/null | grep -qE "$RAW_DATA_LINE"; 
 has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exit !found }" <"$1"; }
 
 # holds_more_than BYTES FILE
-holds_more_than() {
-    tr -d "$1" <"$2" >"$work/others"
-    [ -s "$work/others" ]
-}
+holds_more_than() { [ "$(tr -d "$1" <"$2" | wc -c)" -gt 0 ]; }
 
 # excerpt PREFIX: indents standard input and cuts it short, in both directions.
 excerpt() {

@@ -38,18 +38,32 @@ else
     skip 'the limit on core dumps: this system holds it at 0'
 fi
 
+if unshare -rm true 2>/dev/null; then
+    scenario 'a disk that fills up in the build, the run or either copy for the checker; or noexec'
+    awk 'BEGIN { print 100000, 100000; while (i++ < 100000) print 1, 1 }' >"$cases/1.in"
+    awk 'BEGIN { print 100000; while (i++ < 100000) print i }' >"$cases/1.out"
+    for option in size=8k size=300k size=900k size=1300k noexec; do
+        try within "$copy" env CC="$real_cc" unshare -rm sh -c "mkdir -p build &&
+            mount -t tmpfs -o $option none build && ./run_samples.sh -d samples/elevator hiring"
+        also "$option" gave 1 '^ERROR .*(disk|cannot execute)' '!^[^En]' # no other line but a note
+    done
+else
+    skip 'a disk that fills up: it needs unshare -rm'
+fi
+
 # ---- Crashes ----
 
 scenario 'a crash that has nothing to do with memory'
-judge_orders abort exit_3 exit_139 fault kill_itself crash_by_turns babble sum_up
+judge_orders abort exit_125 exit_139 fault kill_itself crash_by_turns babble sum_up send_0
 expect_of abort CRASH 'SIGABRT' 'stdout: 7$' '!memory'
-expect_of exit_3 CRASH 'exit code 3$' 'stdout: 7$' '!memory'
+expect_of exit_125 CRASH 'exit code 125$' 'stdout: 7$' '!memory' # also the helper's own code
 expect_of exit_139 CRASH 'exit code 139$'
 expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
 expect_of kill_itself CRASH 'signal 9, SIGKILL' '!memory'
 expect_of crash_by_turns CRASH '!memory'
 expect_of babble CRASH 'the last words$' '!line 1$' 'stdout: answer 1$' '!answer 13'
 expect_of sum_up CRASH 'SUMMARY: the cause' '!legend'
+expect_of send_0 CRASH SIGABRT # it refuses, as this session is the user's
 
 scenario 'crashes by the clock or by an address: no word of memory'
 for number in 1 2 3 4 5 6 7 8 9 10 11 12; do
@@ -99,6 +113,13 @@ expect 1 '!^note'
 expect_of tell_limits PASS 'MB of memory: 64$' 'MB of stack: 64$'
 expect_of take_48_mb PASS
 expect_of take_65_mb CRASH
+
+if can_use clang Scudo; then
+    scenario "Scudo's allocator reserves more than the limit"
+    scudo=$(clang -print-file-name=libclang_rt.scudo_standalone-x86_64.so)
+    try env CC="$real_cc" LD_PRELOAD="$scudo libstdc++.so.6" "$runner" bus_race
+    expect 0 '^3 passed' '^note: .* limit on memory$'
+fi
 
 scenario 'the memory that a rerun takes'
 judge_orders fill_67_mb fill_300_mb take_100_mb local_200_mb descend_forever

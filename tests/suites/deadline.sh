@@ -26,6 +26,10 @@ for signal in TSTP TTIN TTOU; do
     also "SIG$signal does not put off the deadline" after_a_pause $signal 'sleep 4' 'time waiting'
 done
 
+scenario 'a program cannot change the terminal'
+try "$terminal" setsid -wc sh -c "$tools/limit 60 3 0 0 /dev/stdout stty -isig; stty -a"
+expect 0 '^time waiting' '(^| )isig'
+
 scenario 'the deadline grows with the limit, and the message gives the one in force'
 script "$kit/limit" <<'END'
 [ $# -gt 4 ] || exec printf '%s' "$LOST"

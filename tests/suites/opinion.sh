@@ -68,15 +68,11 @@ write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
 try "$runner" -s "$misbehave" elevator
 expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!late'
 
-log_builds() {
-    script "$kit/cc" <<END
+scenario 'ours is built once, and only for a failure'
+script "$kit/cc" <<END
 echo "\$*" >>.kit/builds
 exec $real_cc "\$@"
 END
-}
-
-scenario 'ours is built once, and only for a failure'
-log_builds
 judge_orders nothing
 also 'not for a pass' holds "$kit/builds" misbehave.c '! elevator.c'
 orders abort exit_3

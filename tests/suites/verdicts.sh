@@ -167,6 +167,19 @@ try "$runner" elevator
 expect_of short 'WRONG ANSWER' "^ +input: $SEVEN$" '^ +input: 0{188}$'
 expect_of long 'WRONG ANSWER' 'the input is samples/elevator/long.in$' '!input:'
 
+scenario 'a run with no sound report of its own is an ERROR, whatever it printed'
+script "$kit/limit" <<'END'
+[ $# -gt 4 ] || exit 0
+echo 7
+case $(cat) in
+*sound) echo exit 0 0 0 >"$5" ;;
+*unknown) echo odd 0 0 0 >"$5" ;;
+*failed) echo its own words >&2 && exit 125 ;;
+esac
+END
+judge_orders 1_empty 2_sound 3_stale 4_unknown 5_failed
+expect 1 '^ERROR' '^1 passed, 4 failed' 'stderr: its own words' '!^(CRASH|WRONG)|elevator.c'
+
 # ---- Hiring ----
 
 scenario 'the checker decides'
@@ -174,6 +187,9 @@ add_checker_cases
 try "$runner" -d "$cases" hiring
 expect_of tie PASS
 expect_of beaten 'BAD CASE' 'expected file is at fault'
+write_source samples/hiring/checker.c 'int main(void) { return 99; }'
+try "$runner" -d "$cases" hiring
+expect_of tie ERROR 'the checker failed with exit code 99$'
 
 scenario 'a crew on a line too long for the environment, where bash has exported _'
 awk 'BEGIN { print 25000, 25000; while (i++ < 25000) print 1, 1 }' >"$cases/1.in"
