@@ -10,7 +10,8 @@ judge_under() {
     "${5:-use_real_helper}"
     sed 's/20 \* seconds/3/' samples/runner/run.sh >"$copy/samples/runner/run.sh"
     orders "$2"
-    try setsid -w env --default-signal "$1" "$runner" -s "$misbehave" elevator
+    try setsid -w sh -c 'TEST_SESSION=$$ exec "$@" 9>&1' sh \
+        env --default-signal "$1" "$runner" -s "$misbehave" elevator
     expect "$3" "$4"
 }
 
@@ -23,6 +24,8 @@ if setsid -w env --default-signal true 2>/dev/null; then
     judge_under --ignore-signal=HUP sleep_10_s 1 'after 4 s by the clock' lose_helper
     judge_under --default-signal send_1 130 '!elevator/' lose_helper
     for order in send_1 send_3; do judge_under --default-signal $order 130 '!elevator/'; done
+    judge_under --default-signal send_2 130 '!elevator/|outlived' lose_helper
+    judge_under --ignore-signal=QUIT send_3 130 '!elevator/'
     judge_under --block-signal send_2 130 '!elevator/'
 else
     skip 'inherited signals: they need setsid, and the env of GNU coreutils 8.31 or later'

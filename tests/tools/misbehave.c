@@ -28,6 +28,14 @@ static void linger(void) {
     pause();
 }
 
+/* Only in a session that a test made for the runner: any other is led by the user's shell. */
+static void signal_runner(const int number) {
+    const char *const session = getenv("TEST_SESSION");
+    if (!session || strtol(session, NULL, 10) != getsid(0)) abort();
+    kill(-getsid(0), number);
+    dprintf(9, "outlived the signal\n");
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): a deep stack is the point */
 static int descend(const int depth) {
     const volatile int here = depth;
@@ -121,7 +129,7 @@ int main(void) {
     if (told("stopped_early")) raise(SIGXCPU);
     if (told("kill_itself")) raise(SIGKILL);
     if (told("send_1")) signal(SIGHUP, SIG_DFL); /* undoes nohup, as GNU timeout does */
-    if (told_to("send_")) kill(-getsid(0), order_number());
+    if (told_to("send_")) signal_runner(order_number());
     if (should_crash()) abort();
     if (told_to("burn_")) burn(order_number());
     if (told_to("sleep_")) sleep((unsigned)order_number());
