@@ -39,10 +39,11 @@ else
 fi
 
 if unshare -rm true 2>/dev/null; then
-    scenario 'a disk that fills up in the build, the run or either copy for the checker; or noexec'
+    scenario 'a disk that fills up in the build, the run or the check, or that runs no program'
+    echo 'char ballast[1000 << 10] = {1};' >>"$copy/hiring.c" # a failed link frees all this
     awk 'BEGIN { print 100000, 100000; while (i++ < 100000) print 1, 1 }' >"$cases/1.in"
     awk 'BEGIN { print 100000; while (i++ < 100000) print i }' >"$cases/1.out"
-    for option in size=8k size=300k size=900k size=1300k noexec; do
+    for option in size=500k size=1300k size=1900k size=2300k noexec; do
         try within "$copy" env CC="$real_cc" unshare -rm sh -c "mkdir -p build &&
             mount -t tmpfs -o $option none build && ./run_samples.sh -d samples/elevator hiring"
         also "$option" gave 1 '^ERROR .*(disk|cannot execute)' '!^[^En]' # no other line but a note

@@ -68,11 +68,10 @@ scenario '-x changes nothing without a failure'
 try "$runner" bus_race -x
 expect 0 '^3 passed' '!^note'
 
-# shellcheck disable=SC2016 # for the inner shell
 for command in './run_samples.sh bus_race' 'sh check.sh'; do
     scenario "$command finds another run's folder under its process id"
     cp tests/lib/check.sh "$copy"
-    try within "$copy" sh -c 'mkdir -p build/work.$$/theirs && exec $0' "$command"
+    try within "$copy" sh -c "mkdir -p build/work.\$\$/theirs && exec $command"
     also 'it works, and leaves just that' same "$status $(ls "$copy"/build/work.*)" '0 theirs'
 done
 
