@@ -45,10 +45,10 @@ run_limited() {
     timing=${cpu_ms:+" ($cpu_ms ms)"}
 }
 
-# A program may exit with any code, so only timeout's own words show that it was stopped.
+# A program may exit with any code, so only the words of sh and timeout show what they did.
 run_without_helper() {
-    [ -x "$scratch/$1" ] || give_up "cannot execute $work/${1##*/}"
     in_scratch ${timeout:+$timeout $deadline} sh -c "exec $1 2>../own_stderr"
+    [ "$code" -ne 126 ] || ! grep -qF "$1:" "$work/own_stderr" || give_up 'cannot execute in build/'
     if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; else ending='exit'; fi
     cat "$work/own_stderr" >"$work/stderr" || cannot_write
 }
