@@ -91,10 +91,9 @@ build_helper() {
 
 show_messages() {
     [ -n "$messages" ] || return 0
-    printf '%s\n' "$messages" 2>/dev/null >"$work/messages" || cannot_write
-    awk -v name="${file##*/}" -v built="$built" -f "$HELPERS/messages.awk" \
-        "$file" "$work/messages" | excerpt ''
-    if grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)' "$work/messages"; then
+    printf '%s\n' "$messages" | awk -v name="${file##*/}" -v built="$built" \
+        -f "$HELPERS/messages.awk" "$file" - | excerpt ''
+    if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
         echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi
 }

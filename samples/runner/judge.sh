@@ -36,9 +36,9 @@ ask_checker() {
     cat "$expected" 2>/dev/null >"$work/answer" || cannot_write
     remark=$("$checker" "$work/input" "$work/stdout" "$work/answer" 2>&1)
     checker_code=$?
+    [ "$checker_code" -eq 0 ] && rule PASS && return
     remark=$(printf '%s' "$remark" | tidy)
     case $checker_code in
-    0) rule PASS && return ;;
     1 | 2) rule 'WRONG ANSWER' "$remark" ;;
     3) rule 'BAD CASE' "$remark" ;;
     7) rule 'HALF CREDIT' "$remark" ;;

@@ -16,7 +16,6 @@ build_peak() {
 # the memory that it touched stands in.
 measure_memory() {
     build_peak
-    prepare_input
     echo 0 0 2>/dev/null >"$work/peak_report" || cannot_write
     run_limited "$RERUN_MB" ${peak:+"$peak" ../peak_report} "../${program##*/}"
     read -r peak_kb stack_kb <"$work/peak_report"

@@ -15,8 +15,10 @@ give_second_opinion() {
     [ -n "$attempt" ] || return
     build_ours
     [ -n "$ours" ] || return
+    fed_to_attempt=$fed
     fed=$input
     run_program "$ours" 0
+    fed=$fed_to_attempt
     judge
     case $verdict in 'TIME LIMIT' | ERROR) return 1 ;; esac
     if [ "$verdict" = PASS ]; then
