@@ -161,10 +161,11 @@ make_work_folder() {
     # zsh undoes nohup unless it is told of it.
     if is_under_nohup; then trap '' HUP; else trap 'exit 130' HUP; fi
     mkdir "$scratch" 2>/dev/null || cannot_write
-    true 2>/dev/null >"$work/unused" || cannot_write
+    make_empty "$work/unused"
 }
 
 cannot_write() { give_up "cannot write in $work; is the disk full?"; }
+make_empty() { true 2>/dev/null >"$1" || cannot_write; } # with `:`, a failure would end the shell
 
 # A program may not notice that its output was lost. Then, until something is freed, this fails too.
 require_room() {

@@ -51,7 +51,7 @@ is_role_folder() {
 find_only_case() {
     level=$only_input
     taken=''
-    true 2>/dev/null >"$work/rivals" || cannot_write
+    make_empty "$work/rivals"
     while [ -n "$level" ]; do
         level=${level%/*}
         within=${only_input#"$level"/}
@@ -72,7 +72,7 @@ find_cases() {
         return
     fi
     cases=${folder:-samples/$problem}
-    true 2>/dev/null >"$work/list" || cannot_write
+    make_empty "$work/list"
     [ -d "$cases" ] || return 0
     (cd "$cases" && find -L . -name '.?*' -prune -o ! -type d -exec printf '%s\0' {} +) \
         >"$work/paths" || { require_room && report ERROR "$problem: cannot list all of $cases"; }

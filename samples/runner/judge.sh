@@ -14,7 +14,10 @@ ends_in_split_minus_one() { tidy "$TO_ASCII" <"$1" | tail -n 2 | tr '\n' / | gre
 
 # Only the expected file is forgiven headings, dashes and marks: no judge forgives them in output.
 compare_text() {
-    cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout" && rule PASS && return
+    if cmp -s "$expected" "$work/stdout" && holds_only_numbers "$work/stdout"; then
+        rule PASS
+        return
+    fi
     clean "$TO_ASCII" <"$expected" 2>/dev/null >"$work/expected" || cannot_write
     tidy <"$work/stdout" 2>/dev/null >"$work/got" || cannot_write
     if ! holds_only_numbers "$work/expected"; then
@@ -36,7 +39,10 @@ ask_checker() {
     cat "$expected" 2>/dev/null >"$work/answer" || cannot_write
     remark=$("$checker" "$work/input" "$work/stdout" "$work/answer" 2>&1)
     checker_code=$?
-    [ "$checker_code" -eq 0 ] && rule PASS && return
+    if [ "$checker_code" -eq 0 ]; then
+        rule PASS
+        return
+    fi
     remark=$(printf '%s' "$remark" | tidy)
     case $checker_code in
     1 | 2) rule 'WRONG ANSWER' "$remark" ;;

@@ -88,7 +88,7 @@ look_for_cause() {
 }
 
 report_case() {
-    report "$verdict" "$name$timing"
+    report "$verdict" "$name${cpu_ms:+ ($cpu_ms ms)}"
     [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
     [ "$verdict" = PASS ] || explain_failure
     case $verdict in

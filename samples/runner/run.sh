@@ -29,26 +29,27 @@ in_scratch() {
     code=$?
     require_room
     ending=unknown
-    timing=''
+    cpu_ms=''
     resident_kb=0
 }
 
-# run_limited MEGABYTES COMMAND...: sets $timing, and what limit.c reports.
+# run_limited MEGABYTES COMMAND...: sets what limit.c reports.
 run_limited() {
     allowed_mb=$1
     shift
-    true 2>/dev/null >"$work/report" || cannot_write
+    make_empty "$work/report"
     in_scratch "$limit" "$seconds" "$deadline" "$allowed_mb" "$STACK_KB" ../report "$@"
     [ "$code" -ne 130 ] || exit 130 # limit.c's INTERRUPTED; this shell may be deaf to the signal
     [ "$code" -eq 0 ] || return 0
     read -r ending code cpu_ms resident_kb <"$work/report"
-    timing=${cpu_ms:+" ($cpu_ms ms)"}
 }
 
 # A program may exit with any code, so only the words of sh and timeout show what they did.
 run_without_helper() {
     in_scratch ${timeout:+$timeout $deadline} sh -c "exec $1 2>../own_stderr"
-    [ "$code" -ne 126 ] || ! grep -qF "$1:" "$work/own_stderr" || give_up 'cannot execute in build/'
+    if [ "$code" -eq 126 ] && grep -qF "$1:" "$work/own_stderr"; then
+        give_up 'cannot execute in build/'
+    fi
     if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; else ending='exit'; fi
     cat "$work/own_stderr" >"$work/stderr" || cannot_write
 }
