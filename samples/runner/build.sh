@@ -35,6 +35,13 @@ cxx_flags() {
     printf '%s' "$attempt_flags"
 }
 
+# The source's words do not count: a line above a caret, an indented one, or a remark on a line.
+tells_of_full_disk() {
+    printf '%s\n' "$messages" | sed '$!N; /[~^][[:space:]]*$/d; P; D' |
+        awk '!/^ / && (!/:[0-9]+:/ || /[Ff]atal error/)' |
+        grep -Eq "[:(] ?'?(No space left on device|(Dis[ck] q|Q)uota exceeded)"
+}
+
 # Sets $built to the program, or to nothing, and $messages to the compiler's. Those go to no file:
 # a linker that fills the disk could not say so there, and then frees the room again.
 build() {
@@ -50,9 +57,7 @@ build() {
     built=''
     rm -f "$target" "$target.exe"
     messages=$($command -o "$target" "$file" $link $LDLIBS -lm 2>&1) && built=$target
-    case $messages in
-    *'No space left on device'* | *'quota exceeded'*) give_up "a disk is too full to build $file" ;;
-    esac
+    if [ -z "$built" ] && tells_of_full_disk; then give_up "a disk is too full to build $file"; fi
     require_room
     [ -z "$built" ] || [ ! -f "$target.exe" ] || built=$target.exe
 }

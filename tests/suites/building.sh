@@ -153,6 +153,21 @@ scenario "a linker's warning is not taken for the error"
 compiler_says 1 "$LINKERS_WARNING" '/usr/bin/ld: mine.cpp:(.text+0xf): undefined reference to f'
 expect 1 'undefined reference' '!unsafe'
 
+scenario 'a source that speaks of a full disk'
+orders nothing
+FULL='write: No space left on device'
+QUOTED="int half(void) { return 1 / 0; } // $FULL: Disk quota exceeded" # it draws a warning
+judge_deep disk.c "$QUOTED" "#warning $FULL" 'int puts(const char *);' 'int main() { puts("7"); }'
+expect 0 '^1 passed' "$FULL"
+judge_deep disk.c "$QUOTED" "#error $FULL"
+expect 1 '^COMPILE ERROR' '!^ERROR'
+
+for words in "mine.cpp:5:1: fatal error: $FULL" "as: 'Disk quota exceeded'" 'ld: Quota exceeded'; do
+    scenario "the compiler's own words, $words"
+    compiler_says 1 "$words" '    5 | }' '      | ^'
+    expect 1 '^ERROR +a disk is too full' '!^COMPILE'
+done
+
 # ---- C++ ----
 
 # judge_standard NAME=VALUE...: an attempt that prints which standard it was built as.
