@@ -68,6 +68,16 @@ write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
 try "$runner" -s "$misbehave" elevator
 expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!late'
 
+scenario 'the helper fails while it runs ours'
+pair mistyped "$SEVEN" 70
+mv "$kit/limit" "$kit/sound_limit"
+script "$kit/limit" <<END
+case \$* in */ours) exit 125 ;; esac
+exec "$kit/sound_limit" "\$@"
+END
+try "$runner" -s "$misbehave" elevator
+expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+
 scenario 'ours is built once, and only for a failure'
 script "$kit/cc" <<END
 echo "\$*" >>.kit/builds

@@ -180,6 +180,19 @@ END
 judge_orders 1_empty 2_sound 3_stale 4_unknown 5_failed
 expect 1 '^ERROR' '^1 passed, 4 failed' 'stderr: its own words' '!^(CRASH|WRONG)|elevator.c'
 
+# This helper puts a folder where the runner is going to write.
+for file in clean expected got; do
+    scenario "a failed write of the runner's file '$file' is an ERROR"
+    pair 1 "$SEVEN\r\n" '7\r\n'
+    mv "$kit/limit" "$kit/sound_limit"
+    script "$kit/limit" <<END
+mkdir -p "\${0%/*}/$file"
+exec "$kit/sound_limit" "\$@"
+END
+    try "$runner" -s "$misbehave" elevator
+    expect 1 '^ERROR .*cannot write' '!^[^E]'
+done
+
 # ---- Hiring ----
 
 scenario 'the checker decides'
