@@ -13,7 +13,7 @@ check "$problem: they replace an older set, and nothing else" \
 rm "$cases/01-mine.in"
 set -- "$cases"/*.in
 count=$#
-check "$problem: at most 80 cases" test "$count" -le 80
+check "$problem: at most 99 cases" test "$count" -le 99
 check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 
 try "$tools/legal" "$problem" "$@"

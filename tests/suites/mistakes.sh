@@ -28,13 +28,15 @@ check "$problem: so is every trap in traps/" are_listed $in_folder
 
 misplaced_lines() {
     awk '
-        { wanted = "^$|^#|^[a-z][^ ]* (wrong|obvious|memory|slow): " }
-        previous ~ /^[a-z]/ { wanted = "^    [^ ]" }
+        BEGIN { HEADING = "^[a-z][^ ]* (wrong|obvious|memory|slow): " }
+        { wanted = "^$|^#|" HEADING }
+        previous ~ /^[a-z]/ { wanted = "^    [^ ]|" HEADING }
+        previous ~ /^ / { wanted = "^$|^    [^ ]" }
         $0 !~ wanted { print "line " NR ": " $0 }
         { previous = $0 }' "$list"
 }
 try misplaced_lines
-check "$problem: each entry is a heading and one edit" gave 0 '!.'
+check "$problem: each entry has headings, then edits" gave 0 '!.'
 
 # ---- The mistakes ----
 
@@ -42,11 +44,15 @@ check "$problem: each entry is a heading and one edit" gave 0 '!.'
 rounding=''
 if echo __FLT_EVAL_METHOD__ | $CC -E - | grep -qx 2; then rounding='-msse2 -mfpmath=sse'; fi
 
-# plant LINE: builds the reference with mistakes.c, and the edit under that line of the list.
+# plant LINE: builds the reference with mistakes.c, and the edits under that line of the list.
 plant() {
-    original=tests/$problem/reference.c
-    sed -e "$(sed -n "$(($1 + 1))p" "$list")" "$original" >"$work/edited.c" || return
-    ! cmp -s "$original" "$work/edited.c" || fail 'the edit changes nothing'
+    sed '/textbook\.h/d' tests/lib/textbook.h "tests/$problem/reference.c" >"$work/edited.c"
+    sed -e "1,$1d" -e '/^$/q' "$list" | grep '^ ' >"$work/edits"
+    while read -r edit; do
+        mv "$work/edited.c" "$work/before.c"
+        sed -e "$edit" "$work/before.c" >"$work/edited.c" || return
+        ! cmp -s "$work/before.c" "$work/edited.c" || fail "this edit changes nothing: $edit"
+    done <"$work/edits"
     awk '
         NR == 1 { print "#include <math.h>" }
         /^int main/ { print "#include \"mistakes.c\"" }
