@@ -206,6 +206,55 @@ static void checkpoints_100(void) { put_town(100, 100); }
 static void checkpoints_1000(void) { put_town(1000, 1000); }
 static void checkpoints_1000_thin(void) { put_town(1000, 3); }
 
+/* A long wait forgives a racer who is a little late. Here buses leave every 1 to 3 minutes, so a
+ * slip anywhere reaches the answer. */
+static void frequent_route(const int64_t from, const int64_t to) {
+    const int64_t period = between(1, 3);
+    timed_route(from, to, period, between(1, longest));
+}
+
+/* A ring with routes to each of the next `reach` places, which sets the size of the heap. Slow
+ * buses go straight to each next mark, and to some other places. Their arrivals wait in the heap,
+ * and a search that stops at the goal is lost once they hide a better one. */
+static void put_frequent_ring(const int64_t reach, const int64_t other_slow_buses) {
+    begin(500, 500 * reach + MARKS + other_slow_buses);
+    for (int64_t step = 1; step <= reach; step++) {
+        longest = 20 * step;
+        for (int64_t i = 0; i < places; i++) frequent_route(i, i + step);
+    }
+    for (int64_t m = 0; routes_left > 0; m++) {
+        const int64_t from = m < MARKS ? places - m : any_place();
+        timed_route(from, m < MARKS ? from - 1 : any_place(), 1, MINUTES);
+    }
+    put_race(MARKS, places - 1);
+}
+
+static void frequent_ring_a(void) { put_frequent_ring(2, 0); }
+static void frequent_ring_b(void) { put_frequent_ring(2, 40); }
+static void frequent_ring_c(void) { put_frequent_ring(3, 0); }
+static void frequent_ring_d(void) { put_frequent_ring(3, 40); }
+static void frequent_ring_e(void) { put_frequent_ring(6, 40); }
+
+static void frequent_town(void) {
+    begin(30, 400);
+    longest = 1000;
+    for (int64_t i = 0; routes_left > 0; i++) frequent_route(i, i < places ? i + 1 : any_place());
+    put_race(MARKS, 0);
+}
+
+/* A ring with no waits, and a mark after each lap but for one place. The clock passes 2^31 and
+ * 2^32 in the fork at its start: there the way round stays below, and the direct bus does not. */
+static void clock_wraps(void) {
+    const int64_t lap = (INT64_C(1) << 31) / 24, long_rides = lap / MINUTES;
+    begin(long_rides + 3, long_rides + 4);
+    timed_route(0, 2, 1, 100);
+    timed_route(0, 1, 1, 1);
+    timed_route(1, 2, 1, 1);
+    timed_route(2, 3, 1, lap % MINUTES - 2);
+    for (int64_t i = 3; i < places; i++) timed_route(i, i + 1, 1, MINUTES);
+    put_race(MARKS, places - 1);
+}
+
 /* ---- Full-size shapes ---- */
 
 static void random_routes(void) { put_town(scaled(CHECKPOINTS), scaled(CHECKPOINTS)); }
@@ -387,6 +436,13 @@ int main(const int count, char **const arguments) {
                                    {"checkpoints_100", "group", checkpoints_100},
                                    {"checkpoints_1000", "group", checkpoints_1000},
                                    {"checkpoints_1000_thin", "group", checkpoints_1000_thin},
+                                   {"frequent_ring_a", "group", frequent_ring_a},
+                                   {"frequent_ring_b", "group", frequent_ring_b},
+                                   {"frequent_ring_c", "group", frequent_ring_c},
+                                   {"frequent_ring_d", "group", frequent_ring_d},
+                                   {"frequent_ring_e", "group", frequent_ring_e},
+                                   {"frequent_town", "group", frequent_town},
+                                   {"clock_wraps", "group", clock_wraps},
                                    {"random", "typical", random_routes},
                                    {"grid", "typical", grid},
                                    {"ring", "typical", ring},

@@ -76,11 +76,10 @@ static int64_t clock_at(const int32_t goal) {
 }
 
 static int64_t exact(const int64_t time) { return time; }
-static int64_t negated(const int64_t time) { return -time; }
 static int64_t signed_32_bits(const int64_t time) { return (int32_t)time; }
 static int64_t unsigned_32_bits(const int64_t time) { return (uint32_t)time; }
 
-/* Dijkstra's algorithm, with the heap in the order of `key`. A goal of 0 never stops it. */
+/* Dijkstra's algorithm, with the heap in the order of `key`. */
 static int64_t leg_with_keys(int64_t (*const key)(int64_t), const int32_t start, const int32_t goal,
                              const int64_t clock) {
     start_at(start, clock);
@@ -91,6 +90,22 @@ static int64_t leg_with_keys(int64_t (*const key)(int64_t), const int32_t start,
         if (at.key != key(reached_at[at.item])) continue;
         if (at.item == goal) break;
         for (const Route *r = routes + first[at.item]; r < routes + first[at.item + 1]; r++)
+            if (improves(r)) heap_push(key(reached_at[r->to]), r->to);
+    }
+    return clock_at(goal);
+}
+
+/* Another style: a visited array, and no stop at the goal. */
+static int64_t leg_with_marks(int64_t (*const key)(int64_t), const int32_t start,
+                              const int32_t goal, const int64_t clock) {
+    bool visited[CHECKPOINTS + 1] = {false};
+    start_at(start, clock);
+    heap_push(key(clock), start);
+    while (heap_size > 0) {
+        const int32_t at = heap_pop().item;
+        if (visited[at]) continue;
+        visited[at] = true;
+        for (const Route *r = routes + first[at]; r < routes + first[at + 1]; r++)
             if (improves(r)) heap_push(key(reached_at[r->to]), r->to);
     }
     return clock_at(goal);
@@ -111,11 +126,6 @@ static int64_t leg_with_old_marks(const int32_t start, const int32_t goal, const
     for (int32_t c = 1; c <= checkpoints; c++)
         if (reached_at[c] != NEVER) reachable[c] = true;
     return arrival < 0 && reachable[goal] ? clock : arrival;
-}
-
-static int64_t leg_latest_first(const int32_t start, const int32_t goal, const int64_t clock) {
-    leg_with_keys(negated, start, 0, clock);
-    return clock_at(goal);
 }
 
 static int64_t leg_in_100_passes(const int32_t start, const int32_t goal, const int64_t clock) {
