@@ -67,6 +67,7 @@ static void mixed(void) {
 /* ---- Strictly legal buildings: collected first, then listed in a random order ---- */
 
 static int64_t lift_count, stop_count[LIFTS], stops_of[LIFTS][MOST_STOPS];
+static bool listed_backward; /* from last to first instead */
 
 /* Keeps the lift's stops rising, and ignores one that it has. */
 static void add_stop(const int64_t lift, const int64_t floor) {
@@ -101,7 +102,7 @@ static void put_all(const int64_t goal, const int64_t up, const int64_t down, co
     int64_t order[LIFTS];
     shuffle(order, lift_count);
     for (int64_t i = 0; i < lift_count; i++) {
-        const int64_t lift = order[i];
+        const int64_t lift = listed_backward ? lift_count - 1 - i : order[i];
         put(stop_count[lift]);
         for (int64_t stop = 0; stop < stop_count[lift]; stop++) put(stops_of[lift][stop]);
         end_line();
@@ -163,7 +164,7 @@ static void put_crowd(const int64_t lifts, const int64_t stops) {
     put_all(height, PRICE, PRICE, 3, 4);
 }
 
-/* ---- The statement's groups ---- */
+/* ---- The statement's groups, and middle sizes ---- */
 
 static void floors_100(void) {
     height = 100;
@@ -188,6 +189,31 @@ static void floors_1000_crowded(void) {
 static void stops_1000(void) { put_relay(LIFTS, 2, 1); }
 static void stops_1000_random(void) { put_journey(250, 4, 100, PRICE); }
 static void stops_1000_one_lift(void) { put_relay(1, MOST_STOPS, 1); }
+
+/* A pass over the lifts gets just one lift further. */
+static void stops_1000_backward(void) {
+    listed_backward = true;
+    put_relay(LIFTS, 2, 1);
+}
+
+/* The way leads by one lift to the top, and down through short lifts that save little or nothing.
+ * So a node that leaves the heap out of turn is likely to matter. The dearer way straight up waits
+ * in the heap meanwhile, for a search that stops at the goal. */
+static void put_tangle(const int64_t floors, const int64_t reach, const int64_t stops,
+                       const int64_t down, const int64_t in, const int64_t out) {
+    const int64_t goal = floors * down / PRICE + 2;
+    add_stop(0, 1);
+    add_stop(0, goal + floors);
+    for (int64_t lift = 1; lift < LIFTS; lift++) {
+        const int64_t low = between(goal + 1, goal + floors - reach);
+        while (stop_count[lift] < stops) add_stop(lift, between(low, low + reach));
+    }
+    put_all(goal, PRICE, down, in, out);
+}
+
+static void tangle_a(void) { put_tangle(5000, 40, 4, 6, 9, 104); }
+static void tangle_b(void) { put_tangle(5000, 30, 2, 1, 2, 0); }
+static void tangle_c(void) { put_tangle(2000, 60, 3, 1, 0, 10); }
 
 /* ---- Full-size shapes ---- */
 
@@ -251,6 +277,24 @@ static void put_detours(const bool some_pay) {
     put_all(FLOORS, 1, 2, PRICE, PRICE);
 }
 
+/* Detours on the way down from the top, each by a lift of two stops, past the stops of another.
+ * Any two ways differ by several steps, so in a plain queue a better one never catches up with a
+ * worse one and cuts it short, in whichever order the moves are tried. */
+static void detours_down(void) {
+    int64_t high = FLOORS;
+    add_stop(0, 1);
+    add_stop(0, high);
+    for (int64_t detour = 0; lift_count + 2 <= scaled(LIFTS); detour++) {
+        const int64_t skipped = detour < 6 ? 6 << detour : 400, express = lift_count;
+        const int64_t low = high - (2 * (int64_t)PRICE - skipped);
+        add_stop(express, low);
+        add_stop(express, high);
+        add_lift(high - skipped + 1, high, skipped);
+        high = low;
+    }
+    put_all(high, PRICE, 1, PRICE, PRICE);
+}
+
 static void detours(void) { put_detours(true); }
 static void stairs_win(void) { put_detours(false); }
 static void relay(void) { put_relay(scaled(LIFTS), STOPS_EACH, 1); }
@@ -280,6 +324,10 @@ int main(const int count, char **const arguments) {
                                    {"stops_1000", "group", stops_1000},
                                    {"stops_1000_random", "group", stops_1000_random},
                                    {"stops_1000_one_lift", "group", stops_1000_one_lift},
+                                   {"stops_1000_backward", "group", stops_1000_backward},
+                                   {"tangle_a", "group", tangle_a},
+                                   {"tangle_b", "group", tangle_b},
+                                   {"tangle_c", "group", tangle_c},
                                    {"random", "typical", random_stops},
                                    {"bands", "typical", bands},
                                    {"extreme", "hard", extreme},
@@ -288,6 +336,7 @@ int main(const int count, char **const arguments) {
                                    {"same_floors", "hard", same_floors},
                                    {"descent", "hard", descent},
                                    {"detours", "hard", detours},
+                                   {"detours_down", "hard", detours_down},
                                    {"stairs_win", "hard", stairs_win},
                                    {"relay", "hard", relay},
                                    {"long_lifts", "hard", long_lifts},

@@ -58,6 +58,20 @@ static void extend_the_top_stairs(void) {
     if (floors[top] == 1000000) add_edge(top, top + 1, up_price);
 }
 
+/* No mistake, but the usual order of a vector: each node tries the stairs first. */
+static void reverse_the_edges(void) {
+    for (int32_t node = 0; node < NODES; node++) {
+        int32_t e = last_edge[node];
+        last_edge[node] = 0;
+        while (e != 0) {
+            const int32_t next = edges[e].previous;
+            edges[e].previous = last_edge[node];
+            last_edge[node] = e;
+            e = next;
+        }
+    }
+}
+
 /* Only the memory that these edges would take is modelled. */
 static void allocate_an_edge_for_every_two_stops(void) {
     static Edge *volatile edge;
@@ -103,6 +117,55 @@ static int64_t lifts_in_input_order(const int32_t start, const int32_t finish) {
     return paid[finish];
 }
 
+/* In place of build_graph: an edge for the shortest walk from each lift to each other one. Floor 1
+ * and the goal are the only floors with edges. */
+static void walk_to_the_lifts(const int32_t from, const int32_t *const landings) {
+    walk_the_stairs();
+    add_edge(from, node_of(goal), (int32_t)paid[node_of(goal)]);
+    for (int32_t i = 0; i < stop_count; i++) {
+        const int32_t cabin = floor_count + stops[i].lift;
+        improves(cabin, paid[landings[i]] + in_price + out_price);
+        if (stops[i + 1].lift != stops[i].lift || i + 1 == stop_count)
+            add_edge(from, cabin, (int32_t)paid[cabin]);
+    }
+}
+
+static void build_graph_of_lifts(void) {
+    static int32_t landings[STOPS];
+    for (int32_t i = 0; i < stop_count; i++) landings[i] = node_of(stops[i].floor);
+    start_at(node_of(1));
+    walk_to_the_lifts(node_of(1), landings);
+    for (int32_t i = 0; i < stop_count;) {
+        const int32_t lift = stops[i].lift;
+        start_at(landings[i]);
+        for (; i < stop_count && stops[i].lift == lift; i++) paid[landings[i]] = 0;
+        walk_to_the_lifts(floor_count + lift, landings);
+    }
+}
+
+static int64_t search_in_300_rounds(const int32_t start, const int32_t finish) {
+    start_at(start);
+    for (int32_t pass = 0; pass < 300; pass++)
+        for (int32_t at = 0; at < floor_count + LIFTS; at++)
+            for (int32_t e = last_edge[at]; e != 0; e = edges[e].previous)
+                improves(edges[e].to, paid[at] + edges[e].price);
+    return paid[finish];
+}
+
+static int32_t estimate(const int32_t node) {
+    if (node >= floor_count) return 0;
+    const int32_t walk = abs(goal - floors[node]) * up_price, ride = in_price + out_price;
+    return walk < ride ? walk : ride;
+}
+
+/* A* is Dijkstra's algorithm on prices that include the change in the estimate. */
+static int64_t search_with_estimates(const int32_t start, const int32_t finish) {
+    for (int32_t at = 0; at < floor_count + LIFTS; at++)
+        for (int32_t e = last_edge[at]; e != 0; e = edges[e].previous)
+            edges[e].price += estimate(edges[e].to) - estimate(at);
+    return estimate(start) + shortest_path(start, finish);
+}
+
 static int64_t search_without_a_heap(const int32_t start, const int32_t finish) {
     static bool done[NODES];
     start_at(start);
@@ -131,20 +194,6 @@ static int64_t search_by_plain_queue(const int32_t start, const int32_t finish) 
             queued[to] = true;
             queue[tail % NODES] = to;
             tail++;
-        }
-    }
-    return paid[finish];
-}
-
-static int64_t search_dearest_first(const int32_t start, const int32_t finish) {
-    start_at(start);
-    heap_push(0, start);
-    while (heap_size > 0) {
-        const HeapEntry at = heap_pop();
-        if (-at.key > paid[at.item]) continue;
-        for (int32_t e = last_edge[at.item]; e != 0; e = edges[e].previous) {
-            const int64_t total = paid[at.item] + edges[e].price;
-            if (improves(edges[e].to, total)) heap_push(-total, edges[e].to);
         }
     }
     return paid[finish];
