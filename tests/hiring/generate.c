@@ -176,6 +176,39 @@ static void two_peaks(void) { put_two_peaks(scaled(CANDIDATES)); }
 static void near_costs_a(void) { put_near_costs(scaled(CANDIDATES), 1, -1); }
 static void near_costs_b(void) { put_near_costs(scaled(CANDIDATES), 1, 1); }
 
+/* ---- Shapes of the one size that a mistake needs ---- */
+
+/* All together cost exactly the budget, at the rate of the one who has this wage and skill. */
+static void put_exact(const int64_t people, const int64_t its_wage, const int64_t its_skill,
+                      const int64_t budget) {
+    count = people;
+    const int64_t others = count - 1, total = budget * its_skill / its_wage - its_skill;
+    for (int64_t i = 0; i < others; i++) set(i, 1, (total + i) / others);
+    set(others, its_wage, its_skill);
+    put_shuffled(budget);
+}
+
+/* Each formula in floating point errs on inputs of its own, and by more than a tolerance only where
+ * the budget or the total skill is large. These numbers were chosen to fail many at once. */
+static void exact_109(void) { put_exact(109, 12351, 3, 8534804488); }
+static void exact_129_a(void) { put_exact(129, 19935, 5, 9743793417); }
+static void exact_129_b(void) { put_exact(129, 12029, 3, 9920220068); }
+static void exact_5000_a(void) { put_exact(5000, 13173, 102, 7947275291); }
+static void exact_5000_b(void) { put_exact(5000, 9927, 75, 9811307433); }
+static void exact_5000_c(void) { put_exact(5000, 6345, 99, 4225653675); }
+static void exact_5000_d(void) { put_exact(5000, 18450, 153, 9890526350); }
+static void exact_101000(void) { put_exact(101000, 6341, 1870, 6809284715); }
+static void exact_443000(void) { put_exact(443000, 5507, 5487, 8880681819); }
+
+/* Those of one skill add up to over 2^32. The last candidate has a rate higher by a hair, and can
+ * take the place of one of them: that saves 2 in skill, but costs about 9 more. */
+static void one_skill(void) {
+    draw(215000, (const int64_t[]){1, 1}, (const int64_t[]){MOST, MOST});
+    set(count - 2, MOST, MOST - 1);
+    set(count - 1, MOST - 1, MOST - 2);
+    put_all(count * (MOST + 1) - MOST / 2);
+}
+
 /* ---- Full-size shapes ---- */
 
 static void everyone(void) {
@@ -271,6 +304,16 @@ int main(const int argument_count, char **const arguments) {
         {"candidates_5000_two_peaks", "group", candidates_5000_two_peaks},
         {"candidates_5000_near_a", "group", candidates_5000_near_a},
         {"candidates_5000_near_b", "group", candidates_5000_near_b},
+        {"exact_109", "group", exact_109},
+        {"exact_129_a", "group", exact_129_a},
+        {"exact_129_b", "group", exact_129_b},
+        {"exact_5000_a", "group", exact_5000_a},
+        {"exact_5000_b", "group", exact_5000_b},
+        {"exact_5000_c", "group", exact_5000_c},
+        {"exact_5000_d", "group", exact_5000_d},
+        {"exact_101000", "group", exact_101000},
+        {"exact_443000", "group", exact_443000},
+        {"one_skill", "group", one_skill},
         {"random", "typical", random_people},
         {"everyone", "typical", everyone},
         {"close_rates", "typical", close_rates},
