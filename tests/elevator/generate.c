@@ -278,8 +278,8 @@ static void put_detours(const bool some_pay) {
 }
 
 /* Detours on the way down from the top, each by a lift of two stops, past the stops of another.
- * Any two ways differ by several steps, so in a plain queue a better one never catches up with a
- * worse one and cuts it short, in whichever order the moves are tried. */
+ * A plain queue that tries a lift's stops from the lowest up is quick on those that lead up. Here
+ * any two ways differ by several steps, so a better one does not catch up with a worse one. */
 static void detours_down(void) {
     int64_t high = FLOORS;
     add_stop(0, 1);
