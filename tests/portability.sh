@@ -121,6 +121,11 @@ fi
 if can_use gcc 'x87 floating point'; then
     check_suite 'SSE replaces x87' env CC='gcc -mfpmath=387' sh tests/suites/mistakes.sh hiring
 fi
+if installed gcc && grep -qw fma /proc/cpuinfo; then
+    check_suite 'no product is fused' env CC='gcc -mfma' sh tests/suites/mistakes.sh hiring
+else
+    skip 'fused products: that needs gcc, and a processor with FMA'
+fi
 
 # A stand-in for Visual C: its dialect and Wine's copy of its headers, less what it lacks, and with
 # the names that /sdl forbids made errors. Nothing is linked or run.

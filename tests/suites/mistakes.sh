@@ -40,8 +40,9 @@ check "$problem: each entry has headings, then edits" gave 0 '!.'
 
 # ---- The mistakes ----
 
-# A 32-bit x86 compiler keeps extra bits by default, which hide the mistakes of rounding.
-rounding=''
+# Extra bits hide the mistakes of rounding. ARM keeps them by fusing a product with a sum, and
+# 32-bit x86 in its registers.
+rounding=-ffp-contract=off
 if echo __FLT_EVAL_METHOD__ | $CC -E - | grep -qx 2; then rounding='-msse2 -mfpmath=sse'; fi
 
 # plant LINE: builds the reference with mistakes.c, and the edits under that line of the list.
