@@ -18,8 +18,8 @@ compare_text() {
         rule PASS
         return
     fi
-    clean "$TO_ASCII" <"$expected" 2>/dev/null >"$work/expected" || cannot_write
-    tidy <"$work/stdout" 2>/dev/null >"$work/got" || cannot_write
+    { clean "$TO_ASCII" <"$expected" >"$work/expected"; } 2>/dev/null || cannot_write
+    { tidy <"$work/stdout" >"$work/got"; } 2>/dev/null || cannot_write
     if ! holds_only_numbers "$work/expected"; then
         rule 'BAD CASE' 'the expected file is at fault: it holds more than an answer'
         evidence=answers

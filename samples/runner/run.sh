@@ -16,7 +16,7 @@ prepare_input() {
     [ -n "$attempt" ] || return 0
     if holds_more_than ' -~\t\n' "$input" || has_heading "$input"; then
         fed=$work/clean
-        clean "$INPUT_TO_ASCII" <"$input" 2>/dev/null >"$fed" || cannot_write
+        { clean "$INPUT_TO_ASCII" <"$input" >"$fed"; } 2>/dev/null || cannot_write
     fi
 }
 
