@@ -96,8 +96,8 @@ static int64_t leg_with_keys(int64_t (*const key)(int64_t), const int32_t start,
 }
 
 /* Another style: a visited array, and no stop at the goal. */
-static int64_t leg_with_marks(int64_t (*const key)(int64_t), const int32_t start,
-                              const int32_t goal, const int64_t clock) {
+static int64_t leg_with_visited(int64_t (*const key)(int64_t), const int32_t start,
+                                const int32_t goal, const int64_t clock) {
     bool visited[CHECKPOINTS + 1] = {false};
     start_at(start, clock);
     heap_push(key(clock), start);

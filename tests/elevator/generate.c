@@ -196,7 +196,7 @@ static void stops_1000_backward(void) {
     put_relay(LIFTS, 2, 1);
 }
 
-/* The way leads by one lift to the top, and down through short lifts that save little or nothing.
+/* The way leads by one lift to the top, and down by many short lifts, with many near ties.
  * So a node that leaves the heap out of turn is likely to matter. The dearer way straight up waits
  * in the heap meanwhile, for a search that stops at the goal. */
 static void put_tangle(const int64_t floors, const int64_t reach, const int64_t stops,

@@ -117,8 +117,7 @@ static int64_t lifts_in_input_order(const int32_t start, const int32_t finish) {
     return paid[finish];
 }
 
-/* In place of build_graph: an edge for the shortest walk from each lift to each other one. Floor 1
- * and the goal are the only floors with edges. */
+/* Adds the edges of `from`, whose own landings have a cost of 0. */
 static void walk_to_the_lifts(const int32_t from, const int32_t *const landings) {
     walk_the_stairs();
     add_edge(from, node_of(goal), (int32_t)paid[node_of(goal)]);
@@ -130,6 +129,8 @@ static void walk_to_the_lifts(const int32_t from, const int32_t *const landings)
     }
 }
 
+/* In place of build_graph: an edge for the shortest walk from each lift to each other one. Floor 1
+ * and the goal are the only floors with edges. */
 static void build_graph_of_lifts(void) {
     static int32_t landings[STOPS];
     for (int32_t i = 0; i < stop_count; i++) landings[i] = node_of(stops[i].floor);

@@ -41,8 +41,10 @@ static int32_t sweep_by_counts(Width *const number, Width *const sum, const int3
         const Candidate last = candidates[i];
         const int64_t room = budget * last.skill / last.wage;
         of_skill[last.skill]++;
-        if (last.skill < limit) below++;
-        if (last.skill < limit) skill_below += last.skill;
+        if (last.skill < limit) {
+            below++;
+            skill_below += last.skill;
+        }
         while (skill_below > room) {
             limit--;
             below -= of_skill[limit];

@@ -54,6 +54,12 @@ scenario() {
 
 use_real_helper() { cp "$tools/limit" "$kit/limit"; }
 
+# before_helper COMMAND: the lenient helper runs this first, each time that it starts.
+before_helper() {
+    mv "$kit/limit" "$kit/sound_limit"
+    printf '%s\n' "$1" "exec \"$kit/sound_limit\" \"\$@\"" | script "$kit/limit"
+}
+
 # save NAME FORMAT: a file among the cases.
 save() {
     case $1 in */*) mkdir -p "$cases/${1%/*}" ;; esac

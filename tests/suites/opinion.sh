@@ -70,11 +70,7 @@ expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!late'
 
 scenario 'the helper fails while it runs ours'
 pair mistyped "$SEVEN" 70
-mv "$kit/limit" "$kit/sound_limit"
-script "$kit/limit" <<END
-case \$* in */ours) exit 125 ;; esac
-exec "$kit/sound_limit" "\$@"
-END
+before_helper 'case $* in */ours) exit 125 ;; esac'
 try "$runner" -s "$misbehave" elevator
 expect_of mistyped 'WRONG ANSWER' '!elevator.c'
 

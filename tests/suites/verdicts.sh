@@ -184,11 +184,7 @@ expect 1 '^ERROR' '^1 passed, 4 failed' 'stderr: its own words' '!^(CRASH|WRONG)
 for file in clean expected got; do
     scenario "a failed write of the runner's file '$file' is an ERROR"
     pair 1 "$SEVEN\r\n" '7\r\n'
-    mv "$kit/limit" "$kit/sound_limit"
-    script "$kit/limit" <<END
-mkdir -p "\${0%/*}/$file"
-exec "$kit/sound_limit" "\$@"
-END
+    before_helper "mkdir -p \"\${0%/*}/$file\""
     try "$runner" -s "$misbehave" elevator
     expect 1 '^ERROR .*cannot write' '!^[^E]'
 done
