@@ -1,6 +1,7 @@
 #!/bin/sh
-# make cases, or sh tests/cases.sh: writes build/cases/<problem>/, for judging other programs.
-# cases.sh PROBLEM FOLDER writes one problem's cases somewhere else.
+# make cases, or sh tests/cases.sh: writes build/cases/<problem>/, for judging other programs, and
+# copies each scoring group's cases to build/groups/<problem>/<group>/.
+# cases.sh PROBLEM FOLDER [GROUPS] writes one problem's cases, and its groups, somewhere else.
 . tests/lib/build.sh
 
 # save FILE COMMAND...: keeps what it prints, less the CR that Windows adds to each line.
@@ -16,43 +17,65 @@ by_size() {
     wc -c "$@" | sort -k 1,1n -k 2r | awk '/\.in$/ { print $2 }'
 }
 
-# publish GROUP: moves the inputs in $work/group to $folder, numbered from the smallest up. The
+# groups_of INPUT: the scoring groups whose limits it keeps. A lift's last stop is its highest.
+groups_of() {
+    case $problem in
+    elevator) awk '
+        NR == 1 { top = $1 }
+        NR > 1 { stops += $1 }
+        NR > 1 && $NF > top { top = $NF }
+        END {
+            if (top <= 100) print "floors_100"
+            if (top <= 1000) print "floors_1000"
+            if (stops <= 1000) print "stops_1000"
+        }' "$1" ;;
+    hiring) awk '$1 <= 5000 { print "candidates_5000" } { exit }' "$1" ;;
+    esac
+}
+
+# publish KIND: moves the inputs in $work/inputs to $folder, numbered from the smallest up. The
 # answers are our solution's, which make test holds against the reference.
 publish() {
-    for input in $(by_size "$work/group"/*.in); do
+    for input in $(by_size "$work/inputs"/*.in); do
         number=$((number + 1))
-        case_in=$folder/$((number / 10))$((number % 10))-$1-${input##*/}
+        case_in=$folder/$(printf %03d "$number")-$1-${input##*/}
         mv "$input" "$case_in" || exit 1
         save "${case_in%.in}.out" "$solution" <"$case_in"
+        its_groups=$(groups_of "$case_in") || exit 1
+        for group in $its_groups; do
+            mkdir -p "$groups/$group" && cp "${case_in%.in}".* "$groups/$group" || exit 1
+        done
     done
 }
 
-# publish_seeds GROUP SHAPE COUNT
+# publish_seeds KIND SHAPE COUNT
 publish_seeds() {
     seed=1
     while [ "$seed" -le "$3" ]; do
-        save "$work/group/$seed.in" "$generate" "$2" "$seed" 1
+        save "$work/inputs/$seed.in" "$generate" "$2" "$seed" 1
         seed=$((seed + 1))
     done
     publish "$1"
 }
 
-# publish_shapes GROUP KINDS
+# publish_shapes KIND SHAPE_KINDS
 publish_shapes() {
     for shape in $("$generate" | awk "\$2 ~ /$2/ { print \$1 }"); do
-        save "$work/group/$shape.in" "$generate" "$shape" 1 100
+        save "$work/inputs/$shape.in" "$generate" "$shape" 1 100
     done
     publish "$1"
 }
 
-# write_cases PROBLEM FOLDER
-write_cases() {
+# write_problem PROBLEM FOLDER [GROUPS]: of FOLDER only older cases go, and of GROUPS everything.
+write_problem() {
     choose_problem "$1"
     folder=$2
+    groups=${3:-$work/unwanted}
     number=0
-    for group in trap tiny wide group full; do rm -f "$folder"/[0-9][0-9]-"$group"-*; done
-    mkdir -p "$folder" "$work/group" || exit 1
-    cp "tests/$1/traps"/*.in "$work/group" || exit 1
+    printf '%s\n' "$folder"/* | grep -E '/[0-9][0-9]+-(trap|tiny|wide|group|full)-[^/]*$' |
+        while IFS= read -r old; do rm "$old" || exit; done || exit 1
+    rm -rf "$groups" && mkdir -p "$folder" "$work/inputs" || exit 1
+    cp "tests/$1/traps"/*.in "$work/inputs" || exit 1
     publish trap
     publish_seeds tiny legal 20
     publish_seeds wide wide 20
@@ -61,8 +84,8 @@ write_cases() {
     echo "$folder: $number cases"
 }
 
-if [ $# -eq 2 ]; then
-    write_cases "$1" "$2"
+if [ $# -ge 2 ]; then
+    write_problem "$@"
 else
-    for name in $PROBLEMS; do write_cases "$name" "build/cases/$name"; done
+    for name in $PROBLEMS; do write_problem "$name" "build/cases/$name" "build/groups/$name"; done
 fi

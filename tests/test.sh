@@ -36,7 +36,9 @@ prepare_problem hiring
 prepare_lightly_watched >/dev/null
 # The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.
 start_lane hiring checker reader
-for name in ${1:-$PROBLEMS}; do start_lane "$name" answers cases mistakes contract sources; done
+for name in ${1:-$PROBLEMS}; do
+    start_lane "$name" answers cases groups mistakes contract sources
+done
 wait
 
 for log in "$work"/log.*; do

@@ -70,12 +70,14 @@ choose_problem() {
     build "${problem}_generate" "tests/$problem/generate.c" -O1
 }
 
-# prepare_problem NAME: also builds and sets $reference, $brute and $checker.
+# prepare_problem NAME: also builds and sets $reference, $brute and $checker, and names two folders.
 prepare_problem() {
     choose_problem "$1"
     reference=$tools/${problem}_reference
     brute=$tools/${problem}_brute
     checker=''
+    cases=$tools/${problem}_cases
+    groups=$tools/${problem}_groups
     build_limit
     build "${problem}_reference" "tests/$problem/reference.c" -O2
     build "${problem}_brute" "tests/$problem/brute.c" -O1
@@ -83,6 +85,10 @@ prepare_problem() {
     checker=$tools/${problem}_checker
     build "${problem}_checker" "samples/$problem/checker.c" -O2
 }
+
+# The suites of a problem share what make cases would write.
+write_cases() { sh tests/cases.sh --tools "$tools" "$problem" "$cases" "$groups"; }
+provide_cases() { [ -d "$cases" ] || write_cases >/dev/null || exit; }
 
 # Sets $watched to a build of the solution under the sanitizers, or to the plain one without them.
 prepare_watched() {

@@ -4,16 +4,15 @@
 prepare_problem "$1"
 prepare_watched
 build_tools legal
-cases=$tools/${problem}_cases # mistakes.sh uses them too
-mkdir -p "$cases"
-for old in 07-trap-gone 43-tiny-36 51-full-gone 01-mine; do : >"$cases/$old.in"; done
-check "$problem: the cases are written" sh tests/cases.sh --tools "$tools" "$problem" "$cases"
+mkdir -p "$cases" "$groups/gone"
+for old in 07-trap-gone 43-tiny-36 100-full-gone 01-mine; do : >"$cases/$old.in"; done
+check "$problem: the cases are written" write_cases
+check "$problem: an older set of groups is gone" test ! -e "$groups/gone"
 check "$problem: they replace an older set, and nothing else" \
     test "$(find "$cases" -type f -size 0)" = "$cases/01-mine.in"
 rm "$cases/01-mine.in"
 set -- "$cases"/*.in
 count=$#
-check "$problem: at most 99 cases" test "$count" -le 99
 check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 
 try "$tools/legal" "$problem" "$@"
@@ -28,7 +27,7 @@ done
 
 # A case's name is NUMBER-GROUP-NAME.
 run_from_small_to_large() {
-    within "$cases" sh -c 'wc -c *.in' | sed '$d' | tr - ' ' >"$work/sizes"
+    within "$cases" sh -c 'wc -c *.in' | sed '$d' | tr - ' ' | sort -k 2,2n >"$work/sizes"
     same "$(awk '{ print $3 }' "$work/sizes" | uniq | xargs)" 'trap tiny wide group full'
     for group in trap tiny wide group full; do
         awk -v group="$group" '$3 == group { print $1 }' "$work/sizes" | sort -c -n || return

@@ -3,9 +3,8 @@
 . tests/lib/answer.sh
 prepare_problem "$1"
 list=tests/$problem/mistakes.txt
-cases=$tools/${problem}_cases
 mistake=$tools/${problem}_mistake
-[ -d "$cases" ] || sh tests/cases.sh --tools "$tools" "$problem" "$cases" >/dev/null || exit
+provide_cases
 
 # ---- The list ----
 
@@ -80,7 +79,7 @@ shows() {
 # names_a_case LINE CASES
 names_a_case() {
     # shellcheck disable=SC2231 # it is a pattern
-    for file in "$cases"/??-$2.in; do
+    for file in "$cases"/*[0-9]-$2.in; do
         [ -f "$file" ] || fail "line $1 of $list: there is no case $2"
     done
 }
@@ -95,7 +94,7 @@ is_caught() {
     tried=0
     caught=0
     # shellcheck disable=SC2231 # it is a pattern
-    for file in "$cases"/??-$2.in; do
+    for file in "$cases"/*[0-9]-$2.in; do
         tried=$((tried + 1))
         if shows "$3" "$file"; then caught=$((caught + 1)); else echo "not by $file"; fi
     done
@@ -104,6 +103,10 @@ is_caught() {
 
 grep -n '^[a-z]' "$list" >"$work/entries"
 while IFS=': ' read -r line name outcome text <&3; do
+    case $text in
+    Likewise*) text="$meant $text" ;;
+    *) meant=$text ;;
+    esac
     if [ "$outcome" = memory ] && ! can_cap_memory; then
         skip "$problem: $text This system cannot cap memory."
     elif [ "$outcome" = slow ] && [ -z "${SLOW_MISTAKES:-}" ]; then

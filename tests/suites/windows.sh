@@ -55,11 +55,12 @@ in_git_bash run_samples.sh -x -s overrun.c elevator
 check 'an overrun global array ends in a verdict' gave 1 '^(CRASH|TIME LIMIT) ' ' 1 failed'
 
 for name in $PROBLEMS; do
-    CC=cc sh tests/cases.sh "$name" "$work/cases/$name" >/dev/null
+    CC=cc sh tests/cases.sh "$name" "$work/cases/$name" "$work/groups/$name" >/dev/null
 done
 in_git_bash tests/cases.sh
 check 'the hard cases are written without make' gave 0 'hiring: [0-9]+ cases'
 check 'and are the very same as here' diff -rq "$work/cases" "$copy/build/cases"
+check 'as are the groups' diff -rq "$work/groups" "$copy/build/groups"
 in_git_bash tests/test.sh
 check 'the tests say what they need' gave 1 'need a POSIX system, such as WSL.*run_samples.sh works'
 summary
