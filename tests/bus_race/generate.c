@@ -243,7 +243,8 @@ static void frequent_town(void) {
 }
 
 /* A ring with no waits, and a mark after each lap but for one place. The clock passes 2^31 and
- * 2^32 in the fork at its start: there the way round stays below, and the direct bus does not. */
+ * 2^32 in the fork at its start: there the way round stays below, and the direct bus does not.
+ * That is after 24 and 48 laps, the most that 49 legs allow, which keeps the ring short enough. */
 static void clock_wraps(void) {
     const int64_t lap = (INT64_C(1) << 31) / 24, long_rides = lap / MINUTES;
     begin(long_rides + 3, long_rides + 4);

@@ -1,7 +1,7 @@
 /* The mistakes that take more than a line. This file goes into reference.c just before main, and
  * an edit in mistakes.txt calls one of its functions. */
 
-/* ---- Dropping parallel routes ---- */
+/* ---- Dropping and reordering routes ---- */
 
 static bool rides_shorter(const Route *const a, const Route *const b) { return a->ride < b->ride; }
 
@@ -18,6 +18,15 @@ static void keep_the_route_that(bool (*const beats)(const Route *, const Route *
     for (Route *r = routes; r < routes + first[checkpoints + 1]; r++)
         for (int32_t other = first[r->from]; other < first[r->from + 1]; other++)
             if (routes[other].to == r->to && beats(&routes[other], r)) r->to = r->from;
+}
+
+/* No mistake, but the usual order of a vector: a checkpoint's routes are tried as listed. */
+static void reverse_the_routes(void) {
+    static int32_t placed[CHECKPOINTS + 1];
+    for (const Route *r = listed; r < listed + first[checkpoints + 1]; r++) {
+        routes[first[r->from] + placed[r->from]] = *r;
+        placed[r->from]++;
+    }
 }
 
 /* ---- Legs that are put together wrongly ---- */

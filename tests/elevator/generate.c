@@ -211,6 +211,7 @@ static void put_tangle(const int64_t floors, const int64_t reach, const int64_t 
     put_all(goal, PRICE, down, in, out);
 }
 
+/* These numbers were chosen by search, to fail many faulty heaps at once. */
 static void tangle_a(void) { put_tangle(5000, 40, 4, 6, 9, 104); }
 static void tangle_b(void) { put_tangle(5000, 30, 2, 1, 2, 0); }
 static void tangle_c(void) { put_tangle(2000, 60, 3, 1, 0, 10); }
@@ -279,7 +280,9 @@ static void put_detours(const bool some_pay) {
 
 /* Detours on the way down from the top, each by a lift of two stops, past the stops of another.
  * A plain queue that tries a lift's stops from the lowest up is quick on those that lead up. Here
- * any two ways differ by several steps, so a better one does not catch up with a worse one. */
+ * any two ways differ by several steps, so a better one does not catch up with a worse one.
+ * The first six skip 6, 12, ... 192 stops: their sums fill the gaps between the multiples of 400,
+ * which the others skip, and so make 64 times as many different ways. */
 static void detours_down(void) {
     int64_t high = FLOORS;
     add_stop(0, 1);

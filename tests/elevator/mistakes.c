@@ -107,7 +107,7 @@ static void walk_the_stairs(void) {
 static int64_t lifts_in_input_order(const int32_t start, const int32_t finish) {
     start_at(start);
     walk_the_stairs();
-    for (int32_t cabin = floor_count; last_edge[cabin] != 0; cabin++) {
+    for (int32_t cabin = floor_count; cabin < NODES && last_edge[cabin] != 0; cabin++) {
         for (int32_t e = last_edge[cabin]; e != 0; e = edges[e].previous)
             improves(cabin, paid[edges[e].to] + in_price);
         for (int32_t e = last_edge[cabin]; e != 0; e = edges[e].previous)
