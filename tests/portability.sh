@@ -25,6 +25,12 @@ check_suite() {
     grep '^SKIP' "$work/log"
 }
 
+# check_warnings NAME CC CXX
+check_warnings() {
+    can_use "${3#wine }" "the warnings of $1" || return
+    check_suite "the warnings of $1" env CC="$2" CXX="$3" sh tests/suites/warnings.sh
+}
+
 # works_with COMPILER EMULATOR: any message at all from the compiler is a failure.
 # shellcheck disable=SC2086 # both are lists of words
 works_with() {
@@ -101,11 +107,13 @@ if installed wine; then mkdir "$WINEPREFIX" && wineserver -p && wineboot >/dev/n
 toolchain Windows "x86_64-w64-mingw32-gcc -std=c99 $STRICT" wine
 if can_use x86_64-w64-mingw32-g++ windows.sh && can_use wine windows.sh; then
     check_suite 'the runner and the hard cases under MinGW' sh tests/suites/windows.sh
+    check_warnings MinGW x86_64-w64-mingw32-gcc x86_64-w64-mingw32-g++
 fi
 # This gcc finds its libraries by WINEPATH. With -pedantic it objects to its own PRId64, "I64d".
 export WINEPATH="Z:$old_windows"
 toolchain 'MinGW gcc 5.3' "wine $old_windows/gcc.exe -static $WARNINGS" wine
 toolchain 'MinGW g++ 5.3' "wine $old_windows/g++.exe -x c++ -static $WARNINGS" wine
+check_warnings 'MinGW 5.3' "wine $old_windows/gcc.exe" "wine $old_windows/g++.exe"
 if [ -d "$WINEPREFIX" ]; then
     wineserver -k
     wineserver -w
@@ -118,7 +126,13 @@ if can_use tcc 'the guards in 32 bits'; then
     done
 fi
 
-if can_use gcc 'x87 floating point'; then
+if can_use gcc 'the mistakes with checked indexes, and with x87 floating point'; then
+    for name in $PROBLEMS; do
+        check_suite "$name's mistakes keep within their arrays" \
+            env CC='gcc -fsanitize=bounds -fsanitize-undefined-trap-on-error' \
+            sh tests/suites/mistakes.sh "$name"
+        check 'and each check names its mistake' holds "$work/log" '!: Likewise'
+    done
     check_suite 'SSE replaces x87' env CC='gcc -mfpmath=387' sh tests/suites/mistakes.sh hiring
 fi
 if installed gcc && grep -qw fma /proc/cpuinfo; then
@@ -155,6 +169,9 @@ else
     skip 'the stand-in for Visual C, and the checker as C++26: they need clang-19 and libwine-dev'
 fi
 
+check_warnings 'gcc as on Ubuntu' 'gcc -D_FORTIFY_SOURCE=2' g++
+check_warnings clang clang clang++
+check_warnings 'gcc 16' "$new_linux-gcc" "$new_linux-g++"
 check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
     can_use "${shell% *}" "the runner under $shell" || continue

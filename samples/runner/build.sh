@@ -9,8 +9,9 @@ choose_compilers() {
         CC=${CC:-gcc}
         CXX=${CXX:-g++}
     fi
-    # Ubuntu's gcc warns of every unchecked scanf, which would crowd out the unset variable.
-    attempt_flags=${CFLAGS--O2 -Wuninitialized -Wno-unused-result}
+    # Slips only: -Wall would bury them in style, and Ubuntu's gcc warns of every unchecked scanf.
+    warnings='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wno-unused-result'
+    attempt_flags=${CFLAGS--O2 $warnings}
     CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
     compiler="$CC $CFLAGS"
@@ -48,9 +49,10 @@ build() {
     target=$work/$1
     file=$2
     command=$3
+    machine=$($command -dumpmachine 2>/dev/null)
     # Windows fixes the stack when linking, and may find another compiler's libraries first.
     link=''
-    case $command:$($command -dumpmachine 2>/dev/null) in
+    case $command:$machine in
     *-fsanitize*) ;;
     *mingw* | *cygwin* | *msys* | *windows-gnu*) link="-static -Wl,--stack,$((MEMORY_MB << 20))" ;;
     esac
@@ -97,7 +99,8 @@ build_helper() {
 show_messages() {
     [ -n "$messages" ] || return 0
     printf '%s\n' "$messages" | awk -v name="${file##*/}" -v built="$built" \
-        -f "$HELPERS/messages.awk" "$file" - | excerpt ''
+        -v flags="${command#* }" -v machine="$machine" -f "$HELPERS/messages.awk" "$file" - |
+        excerpt '' "${built:+1000}" # the warnings of a good build are already cut, kind by kind
     if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
         echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi

@@ -1,4 +1,4 @@
-# awk -v name=NAME -v built=PROGRAM -f messages.awk SOURCE MESSAGES
+# awk -v name=NAME -v built=PROGRAM -v flags=FLAGS -v machine=TARGET -f messages.awk SOURCE MESSAGES
 # Prints a compiler's messages, with their paths cut to the files' names. NAME is the source's.
 # If PROGRAM is empty the build has failed, and they are printed from the first error on. If that
 # lies in a header, the line of the source that led there comes first.
@@ -36,12 +36,12 @@ function error_after(at) {
     return at
 }
 
-# The line of the source that led to an error, or 0. gcc names it before the error, and clang after.
-function line_behind(error,    end, i, found) {
-    end = error_after(error)
+# The line of the source that led to a message, or 0. gcc names it before that, and clang after.
+function line_behind(at,    end, i, found) {
+    end = error_after(at)
     for (i = 1; i < end; i++) {
         if (index(shown[i], name ":") != 1) continue
-        if (i < error || shown[i] ~ /requested here$/) found = substr(shown[i], length(name) + 2)
+        if (i <= at || shown[i] ~ /requested here$/) found = substr(shown[i], length(name) + 2)
     }
     return found + 0
 }
@@ -58,9 +58,26 @@ FILENAME == ARGV[1] {
     shown[FNR] = shorten($0)
 }
 
+# After a good build: three warnings of each kind, so that none hides another, and their lines.
+built != "" && /^([^ ].*: )?warning: / {
+    own = line_behind(FNR)
+    # -Wformat also guesses at short buffers and objects to printf(""): that is for those who ask.
+    if (/\[-Wformat-(overflow|truncation|zero-length)/ && flags !~ /-Wall|-Wformat-/) next
+    # MinGW runs both %lld and %I64d, but takes one for a slip, and misreads the rest of its line.
+    if (/conversion type character '[lz]'/ || code[own] ~ /I64/) misread[own] = 1
+    if (/\[-Wformat/ && misread[own] && machine ~ /mingw/) next
+    kind = match($0, /\[-W.*]/) ? substr($0, RSTART, RLENGTH) : $0
+    met[kind]++
+    if (met[kind] == 4) print "... and more of the kind " kind
+    if (met[kind] >= 4) next
+    print shown[FNR]
+    if (own && /:[0-9]+: /) print "    " own " | " code[own]
+}
+
 END {
+    if (built != "") exit
     first = error_after(0)
-    if (built != "" || first > line_count) {
+    if (first > line_count) {
         first = 1
     } else if (shown[first] ~ /:[0-9]+: / && index(shown[first], name ":") != 1) {
         own = line_behind(first)

@@ -54,9 +54,9 @@ has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exi
 # holds_more_than BYTES FILE
 holds_more_than() { [ "$(tr -d "$1" <"$2" | wc -c)" -gt 0 ]; }
 
-# excerpt PREFIX: indents standard input and cuts it short, in both directions.
+# excerpt PREFIX [LINES]: indents standard input and cuts it short, in both directions.
 excerpt() {
-    awk -v prefix="$1" -v most="$SHOWN_LINES" -v width="$SHOWN_WIDTH" '
+    awk -v prefix="$1" -v most="${2:-$SHOWN_LINES}" -v width="$SHOWN_WIDTH" '
         NR <= most { print "    " prefix substr($0, 1, width) }
         END { if (NR > most) print "    ... and " NR - most " more lines" }'
 }

@@ -24,7 +24,8 @@ compile_line() {
     within "$copy" without_flags CC='.kit/echo C' CXX='.kit/echo C++' "$@" \
         "$runner" -s "$source_name" elevator
 }
-DEFAULTS='-O2 -Wuninitialized -Wno-unused-result -DONLINE_JUDGE'
+DEFAULTS='-O2 -Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wno-unused-result'
+DEFAULTS="$DEFAULTS -DONLINE_JUDGE"
 
 scenario 'the compile line for C'
 try compile_line mine.c
@@ -42,7 +43,7 @@ expect 1 'line: C\+\+ -O1 -DONLINE_JUDGE -o .* -lextra -lm$'
 
 for machine in x86_64-w64-mingw32 x86_64-pc-cygwin; do
     scenario "$machine links statically, with a 64 MB stack"
-    try compile_line mine.c MACHINE=$machine
+    try compile_line mine.c CFLAGS=-O2 MACHINE=$machine
     expect 1 'mine.c -static -Wl,--stack,67108864 -lm$'
 done
 
@@ -141,6 +142,11 @@ scenario "gcc's and clang's forced colours, and links with either ending"
 compiler_says 1 "$(printf '\033[01m\033[Kmine.cpp:7:8:\033[m\033[K \033[0;1;31merror: \033[0mno')" \
     "$(printf '[\033]8;;a:b\007-Wone\033]8;;\007] [\033]8;;a:b\033\\-Wtwo\033]8;;\033\\]')"
 expect 1 '^ +mine.cpp:7:8: error: no$' '^ +\[-Wone] \[-Wtwo]$' '!#warning' "!$ESCAPE"
+
+scenario 'after a good build, no kind of warning hides another'
+compiler_says 0 "$(printf 'mine.cpp:%d:1: warning: often [-Wone]\n' 2 3 4 5 6)" \
+    '    inlined from main at mine.cpp:9:1:' '/usr/include/vector:70:1: warning: once [-Wtwo]'
+expect 1 ':4:1: ' '!:5:1: ' 'more of the kind \[-Wone]$' '^ +vector:70:1: warning: once' '^ +9 \|'
 
 LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
 mine.cpp:(.text+0x8): warning: gets is unsafe'

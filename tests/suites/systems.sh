@@ -119,23 +119,6 @@ rm "$kit/bin/diff"
 try env PATH="$kit/bin" "$runner" elevator
 expect 1 '^ERROR +the runner needs diff' '!WRONG'
 
-scenario 'an unset variable is named, unless the user sets the flags'
-orders nothing
-write_source mine.c 'int twice(void) { int half; return 2 * half; }' 'int main(void) { return 1; }'
-try without_flags "$runner" -s "$copy/mine.c" elevator
-expect 1 'half.* uninitialized'
-try "$runner" -s "$copy/mine.c" elevator
-expect 1 '^CRASH' '!uninitialized'
-
-scenario "Ubuntu's warnings of unchecked scanf do not crowd out an unset variable"
-orders nothing
-read_one='    scanf("%d", &number);'
-write_source mine.c '#include <stdio.h>' 'int main(void) {' '    int number, sum;' \
-    "$read_one" "$read_one" "$read_one" "$read_one" "$read_one" \
-    '    printf("%d", sum + number);' '}'
-try without_flags CC="$CC -D_FORTIFY_SOURCE=2" "$runner" -s "$copy/mine.c" elevator
-expect 1 'sum.* uninitialized' '!unused-result'
-
 scenario 'a compiler that defaults to C89, set as the manual says'
 standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/usage.md)
 try env CC="$real_cc -std=gnu89 $standard" "$runner" hiring
