@@ -126,10 +126,10 @@ if can_use tcc 'the guards in 32 bits'; then
     done
 fi
 
-if can_use gcc 'the mistakes with checked indexes, and with x87 floating point'; then
+if can_use gcc 'the mistakes under UBSan, and with x87 floating point'; then
     for name in $PROBLEMS; do
-        check_suite "$name's mistakes keep within their arrays" \
-            env CC='gcc -fsanitize=bounds -fsanitize-undefined-trap-on-error' \
+        check_suite "$name's mistakes under UBSan" \
+            env CC='gcc -fsanitize=undefined -fno-sanitize-recover=all' \
             sh tests/suites/mistakes.sh "$name"
         check 'and each check names its mistake' holds "$work/log" '!: Likewise'
     done

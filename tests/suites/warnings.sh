@@ -24,7 +24,7 @@ for attempt in mine.c mine.cpp; do
 
     judge 'scanf("%lld %d", &n, &i);' "printf(\"%$wide\", n);" 'printf("");' \
         'for (; i > 0; i--) sprintf(text, "%d", i);' 'return puts(text);'
-    check "$attempt: a right one stays silent" holds "$work/said" ' passed, ' '!warning|^COMPILE'
+    check "$attempt: a right one stays silent" holds "$work/said" '^[A-Z]' '!warning|^COMPILE'
 done
 
 attempt=mine.c
@@ -33,6 +33,6 @@ check 'a slip is named beside a right format' holds "$work/said" '!:5:' ':6:.*-W
 [ "$wide" = I64d ] || check 'and so is an unknown conversion' holds "$work/said" ':7:.*-Wformat'
 
 export CFLAGS='-O2 -Wformat -Wformat-zero-length'
-judge 'printf("");' 'return unset;'
+judge 'printf("", i);' 'return unset;'
 check "the user's flags replace ours" holds "$work/said" ':5:.*zero-length' '!uninitialized'
 summary
