@@ -33,8 +33,8 @@ groups_of() {
     esac
 }
 
-# publish KIND: moves the inputs in $work/inputs to $folder, numbered from the smallest up. The
-# answers are our solution's, which make test holds against the reference.
+# publish KIND: moves the inputs in $work/inputs to $folder, numbered from the smallest up, and
+# copies each to its groups. The answers are our solution's, which make test checks.
 publish() {
     for input in $(by_size "$work/inputs"/*.in); do
         number=$((number + 1))

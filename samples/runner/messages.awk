@@ -1,7 +1,7 @@
 # awk -v name=NAME -v built=PROGRAM -v flags=FLAGS -v machine=TARGET -f messages.awk SOURCE MESSAGES
-# Prints a compiler's messages, with their paths cut to the files' names. NAME is the source's.
-# If PROGRAM is empty the build has failed, and they are printed from the first error on. If that
-# lies in a header, the line of the source that led there comes first.
+# Prints the warnings of a good build, with paths cut to the files' names. NAME is the source's.
+# If PROGRAM is empty the build has failed, and all messages are printed from the first error on.
+# If that lies in a header, the line of the source that led there comes first.
 
 BEGIN {
     LINKER = "(^|[/\\\\-])ld(\\.bfd|\\.gold|\\.lld)?(\\.exe)?: "
