@@ -10,7 +10,7 @@ choose_compilers() {
         CXX=${CXX:-g++}
     fi
     # Slips only: -Wall would bury them in style, and Ubuntu's gcc warns of every unchecked scanf.
-    warnings='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wno-unused-result'
+    warnings='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
     attempt_flags=${CFLAGS--O2 $warnings}
     CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
@@ -96,11 +96,17 @@ build_helper() {
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
+# choose_messages errors|warnings
+choose_messages() {
+    printf '%s\n' "$messages" | awk -F: -v wanted="$1" -v name="${file##*/}" -v built="$built" \
+        -v machine="$machine" -v lines_with_i64="$i64" -f "$HELPERS/messages.awk" "$file" -
+}
+
 show_messages() {
     [ -n "$messages" ] || return 0
-    printf '%s\n' "$messages" | awk -v name="${file##*/}" -v built="$built" \
-        -v flags="${command#* }" -v machine="$machine" -f "$HELPERS/messages.awk" "$file" - |
-        excerpt '' "${built:+1000}" # the warnings of a good build are already cut, kind by kind
+    i64=$(printf '%s\n' "$messages" | cat "$file" - | grep -c I64)
+    if choose_messages warnings | excerpt '' 1000 | grep .; then warned=$attempt; fi
+    [ -n "$built" ] || choose_messages errors | excerpt ''
     if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
         echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi

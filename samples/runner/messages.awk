@@ -1,49 +1,30 @@
-# awk -v name=NAME -v built=PROGRAM -v flags=FLAGS -v machine=TARGET -f messages.awk SOURCE MESSAGES
-# Prints the warnings of a good build, with paths cut to the files' names. NAME is the source's.
-# If PROGRAM is empty the build has failed, and all messages are printed from the first error on.
-# If that lies in a header, the line of the source that led there comes first.
+# awk -F: -v NAME=VALUE... -f messages.awk SOURCE MESSAGES; build.sh sets the variables.
+# Chooses a compiler's errors or its warnings, as `wanted` says, and cuts paths to the files' names.
 
 BEGIN {
     LINKER = "(^|[/\\\\-])ld(\\.bfd|\\.gold|\\.lld)?(\\.exe)?: "
-    PATH = "^([A-Za-z]:|\\.)?[/\\\\][^/*]" # as on any system, but no comment
-    COLOUR_OR_LINK = "\033\\[[0-9;]*[mK]|\033]8;;[^\033\007]*(\007|\033\\\\)"
+    FOLDER = "(\\./|([A-Za-z]:|\\.)?[/\\\\][^/*][^:]*[/\\\\])" # as on any system, but no comment
+    COLOUR_LINK_OR_CR = "\033\\[[0-9;]*[mK]|\033]8;;[^\033\007]*(\007|\033\\\\)|\r"
+    CXX_LIBRARY_LINE = "[/\\\\]include[/\\\\][^:]*c\\+\\+[/\\\\][^:]*:[0-9:]+(: |[:,]$)"
+    # What gcc prints above a message: its function, and the calls or templates that led there.
+    HEADING = "^([^ ].*: )?([Ii]n|At) [a-z].*[:,]$|^    inlined from |^[^ ].*:[0-9]+:   [^ ]"
 }
 
-# Paths stand between ": ", and may hold spaces.
-function shorten(text,    parts, count, i, short) {
-    if (index(text, name ":")) return substr(text, index(text, name ":"))
-    if (text ~ /^ /) return text # a quoted line of code
-    count = split(text, parts, ": ")
-    for (i = 1; i <= count; i++) {
-        if (parts[i] ~ PATH) sub("^.*[/\\\\]", "", parts[i])
-        short = short (i > 1 ? ": " : "") parts[i]
-    }
-    return short
+# The linker does not call its errors so. It may name the object and function on the line above.
+function is_error() {
+    below_object = shown[count - 1] ~ /\.o: [Ii]n function /
+    if (/^ |: (warning|note|NOTE): |: [Ii]n function /) return 0
+    return below_object || $0 ~ LINKER || /: (fatal )?error|\(\.text|^Undefined/
 }
 
-# The linker does not call its errors so. Before each message it may name the function.
-function is_error(at,    text) {
-    text = raw[at]
-    if (text ~ /^ / || text ~ /: (warning|note|NOTE): /) return 0
-    if (text ~ /: [Ii]n function / && raw[at + 1] ~ /: warning: /) return 0
-    return text ~ LINKER || text ~ /: (fatal )?error|\(\.text|^Undefined/
-}
-
-# The number of the first error after that line, or the one past the end.
-function error_after(at) {
-    at++
-    while (at <= line_count && !is_error(at)) at++
-    return at
-}
-
-# The line of the source that led to a message, or 0. gcc names it before that, and clang after.
-function line_behind(at,    end, i, found) {
-    end = error_after(at)
-    for (i = 1; i < end; i++) {
-        if (index(shown[i], name ":") != 1) continue
-        if (i <= at || shown[i] ~ /requested here$/) found = substr(shown[i], length(name) + 2)
-    }
-    return found + 0
+# MinGW runs both %lld and %I64d. But an old one loses step at %lld for the rest of the line, and
+# a new one reads %I64d as %d.
+function is_misread() {
+    if (machine !~ /mingw/ || !/\[-Wformat/ || /conversion type character 'z'/) return 0
+    if (/conversion type character 'l'/) out_of_step[$1, $2] = 1
+    lacks_ampersand = /\*', but [^*]*$/
+    takes_i64_amiss = lines_with_i64 && /'I' flag|format '%.' .* but .*long long/
+    return out_of_step[$1, $2] || takes_i64_amiss && !lacks_ampersand
 }
 
 FILENAME == ARGV[1] {
@@ -52,36 +33,60 @@ FILENAME == ARGV[1] {
 }
 
 {
-    gsub(COLOUR_OR_LINK, "") # which flags can force on the compiler
-    line_count = FNR
-    raw[FNR] = $0
-    shown[FNR] = shorten($0)
+    gsub(COLOUR_LINK_OR_CR, "")
+    in_library = $0 ~ CXX_LIBRARY_LINE
+    # The line of the source that led to the first error is named above it, or in a note below.
+    named_at = index($0, "/" name ":")
+    may_lead = errors == 0 || errors == 1 && /requested here$|in expansion of macro/
+    if (named_at && may_lead) own = substr($0, named_at + length(name) + 2) + 0
+    if (/^(In file included| +) from .*:[0-9]+[:,]$|^[0-9]+ warnings? generated/) next
+    sub("^" FOLDER, "")
+    if (/^[^ ]/) gsub(": " FOLDER, ": ")
+    if (/^    inlined from /) sub(" at " FOLDER, " at ")
+    shown[++count] = $0
+    if (built == "" && is_error() && ++errors == 1) first = count - below_object
+    if (errors) next
 }
 
-# After a good build: three warnings of each kind, so that none hides another, and their lines.
-built != "" && /^([^ ].*: )?warning: / {
-    own = line_behind(FNR)
-    # -Wformat also guesses at short buffers and objects to printf(""): that is for those who ask.
-    if (/\[-Wformat-(overflow|truncation|zero-length)/ && flags !~ /-Wall|-Wformat-/) next
-    # MinGW runs both %lld and %I64d, but takes one for a slip, and misreads the rest of its line.
-    if (/conversion type character '[lz]'/ || code[own] ~ /I64/) misread[own] = 1
-    if (/\[-Wformat/ && misread[own] && machine ~ /mingw/) next
-    kind = match($0, /\[-W.*]/) ? substr($0, RSTART, RLENGTH) : $0
-    met[kind]++
-    if (met[kind] == 4) print "... and more of the kind " kind
-    if (met[kind] >= 4) next
-    print shown[FNR]
-    if (own && /:[0-9]+: /) print "    " own " | " code[own]
+# gcc does not repeat a heading, so that of a message which is left out waits for the next one.
+$0 ~ HEADING {
+    if (!in_heading) waiting = ""
+    in_heading = 1
+    kept = !in_library
+}
+
+# Warnings are of one kind if they read alike but for their place and numbers.
+/^([^ ].*: )?warning: / {
+    kind = substr($0, index($0, "warning: "))
+    gsub(/[^A-Za-z0-9_]-?[0-9][0-9.e+]*/, "", kind)
+    is_first = !is_misread() && ++met[kind] == 1
+    if (is_first) kinds[++kind_count] = kind
+    in_heading = 0
+    kept = is_first
+}
+
+/^[^ ].*: note: / {
+    in_heading = 0
+    kept = is_first && (!in_library || waiting != "")
+}
+
+# Quoted code and carets share the fate of the line above them.
+kept { waiting = waiting $0 "\n" }
+kept && !in_heading {
+    text[kind] = text[kind] waiting
+    waiting = ""
 }
 
 END {
-    if (built != "") exit
-    first = error_after(0)
-    if (first > line_count) {
-        first = 1
-    } else if (shown[first] ~ /:[0-9]+: / && index(shown[first], name ":") != 1) {
-        own = line_behind(first)
-        if (own) print name ":" own ": " code[own]
+    compiler_failed = shown[first] ~ /:[0-9]+: (fatal )?error/
+    if (wanted == "errors") {
+        in_header = compiler_failed && index(shown[first], name ":") != 1
+        if (in_header && own) print name ":" own ": " code[own]
+        for (i = (errors ? first : 1); i <= count; i++) print shown[i]
+    } else if (built != "" || errors && !compiler_failed) {
+        for (i = 1; i <= kind_count; i++) {
+            printf "%s", text[kinds[i]]
+            if (met[kinds[i]] > 1) print "... and " (met[kinds[i]] - 1) " more like this warning"
+        }
     }
-    for (i = first; i <= line_count; i++) print shown[i]
 }

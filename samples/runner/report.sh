@@ -7,6 +7,7 @@ SHOWN_NOTES=10
 start_report() {
     passed=0
     failed=0
+    warned=''
     green=''
     red=''
     reset=''
@@ -121,6 +122,7 @@ finish_report() {
         NR <= most { print }
         END { if (NR > most) print "note: and " NR - most " more files are not used" }
     ' "$work/unused"
+    [ -z "$warned" ] || [ "$failed" -eq 0 ] || echo "note: the compiler's warnings stand at the top"
     if must_stop; then echo 'note: -x stops at the first failure'; fi
     echo "$passed passed, $failed failed"
     [ "$passed" -gt 0 ] && [ "$failed" -eq 0 ]

@@ -24,7 +24,7 @@ compile_line() {
     within "$copy" without_flags CC='.kit/echo C' CXX='.kit/echo C++' "$@" \
         "$runner" -s "$source_name" elevator
 }
-DEFAULTS='-O2 -Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wno-unused-result'
+DEFAULTS='-O2 -Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
 DEFAULTS="$DEFAULTS -DONLINE_JUDGE"
 
 scenario 'the compile line for C'
@@ -67,10 +67,10 @@ scenario 'an attempt in C, with its warnings, and then with an edited header'
 orders nothing
 answer_in_header 7
 try "$runner" -s "$copy/mine.c" elevator
-expect 0 '^1 passed' 'look here'
+expect 0 '^1 passed' 'look here' '!^note: .*warnings'
 answer_in_header 8
 try "$runner" -s "$copy/mine.c" elevator
-expect_of nothing 'WRONG ANSWER' '^ +\+8$'
+expect 1 '^WRONG ANSWER' '^ +\+8$' '^note: .*warnings stand at the top$'
 
 scenario 'an attempt leaves our program alone'
 orders nothing
@@ -97,7 +97,7 @@ expect 1 '^ERROR +hiring: its checker does not build' 'error' '^0 passed, 1 fail
 # ---- Messages ----
 
 DEEP=$(printf '%0170d' 0) # a folder whose name alone is longer than a line of an excerpt
-WARNINGS=$(printf '#warning number %d\n' 1 2 3 4 5 6 7 8 9 10 11 12)
+WARNINGS=$(printf '#warning kind %s\n' a b c d e f g h i j k l)
 
 # judge_deep NAME LINE...: judges that source, from the folder with the long name.
 judge_deep() {
@@ -110,11 +110,11 @@ judge_deep() {
 
 scenario 'an error after many warnings'
 judge_deep typo.c "$WARNINGS" 'int main(void) { retrun; }'
-expect 1 '^COMPILE ERROR' '^ +typo.c:13:.*error.*retrun'
+expect 1 '^COMPILE ERROR' '^ +typo.c:13:.*error.*retrun' '!kind a'
 
 scenario "the linker's error after many warnings"
 judge_deep link.c "$WARNINGS" 'int absent(void);' 'int main(void) { return absent(); }'
-expect 1 '^COMPILE ERROR' '[Uu]ndefined' absent '!#warning'
+expect 1 '^COMPILE ERROR' '[Uu]ndefined' absent 'link.c:12:.*kind l'
 
 # compiler_says STATUS LINE...: judges with a compiler that prints these after many warnings.
 compiler_says() {
@@ -135,7 +135,7 @@ done
 for linker in /usr/bin/ld.bfd x86_64-w64-mingw32-ld "C:/$DEEP/bin/ld.exe"; do
     scenario "an error of ${linker##*/}"
     compiler_says 1 "$linker: cannot find -lnone" 'collect2: error: ld returned 1 exit status'
-    expect 1 "^ +${linker##*/}: cannot find -lnone" '!#warning'
+    expect 1 "^ +${linker##*/}: cannot find -lnone" 'kind l$'
 done
 
 scenario "gcc's and clang's forced colours, and links with either ending"
@@ -143,21 +143,27 @@ compiler_says 1 "$(printf '\033[01m\033[Kmine.cpp:7:8:\033[m\033[K \033[0;1;31me
     "$(printf '[\033]8;;a:b\007-Wone\033]8;;\007] [\033]8;;a:b\033\\-Wtwo\033]8;;\033\\]')"
 expect 1 '^ +mine.cpp:7:8: error: no$' '^ +\[-Wone] \[-Wtwo]$' '!#warning' "!$ESCAPE"
 
-scenario 'after a good build, no kind of warning hides another'
-compiler_says 0 "$(printf 'mine.cpp:%d:1: warning: often [-Wone]\n' 2 3 4 5 6)" \
-    '    inlined from main at mine.cpp:9:1:' '/usr/include/vector:70:1: warning: once [-Wtwo]'
-expect 1 ':4:1: ' '!:5:1: ' 'more of the kind \[-Wone]$' '^ +vector:70:1: warning: once' '^ +9 \|'
+scenario 'a long line is cut between two characters of UTF-8'
+compiler_says 0 "$(printf '%0159dя\n%0158dяя' 1 2)"
+expect 1 '^ +0{158}1$' '^ +0{157}2я$'
 
 LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
 mine.cpp:(.text+0x8): warning: gets is unsafe'
 
-scenario "a linker's warning does not hide the compiler's"
-compiler_says 0 "$LINKERS_WARNING"
-expect 1 '#warning number 1$'
+scenario "kinds differ in words, not in numbers, and none hides another or another's function"
+compiler_says 0 'a.c:2:1: warning: a1 has 4 bytes [-Wformat-overflow]' 'a.c: In function f:' \
+    'a.c:5:1: warning: a1 has -12 bytes [-Wformat-overflow]' \
+    'a.c:6:1: warning: a2 has 4 bytes [-Wformat-overflow]' "$LINKERS_WARNING"
+expect 1 'kind a$' ':2:1: ' '!:5:1: ' '\.\.\. and 1 more' 'In function f:$' ':6:1: ' 'unsafe$'
 
-scenario "a linker's warning is not taken for the error"
-compiler_says 1 "$LINKERS_WARNING" '/usr/bin/ld: mine.cpp:(.text+0xf): undefined reference to f'
-expect 1 'undefined reference' '!unsafe'
+scenario "a linker's warning is not taken for the error, though 12 lines stand between them"
+compiler_says 1 "$LINKERS_WARNING" "$WARNINGS" 'ld: b.o: in function f:' '/src/b.c:3: no such g'
+expect 1 '^ +ld: b.o: in function f:$' '^ +b.c:3: no such g$' '!more lines'
+
+scenario "an error in a header's macro, and the line that uses it"
+write_source own.h '#define SAY(x) puts(x y)'
+judge_deep say.c '#include "../own.h"' 'int puts(const char *);' 'int main(void) { SAY("7"); }'
+expect 1 '^ +say.c:3:' '!say.c:1'
 
 scenario 'a source that speaks of a full disk'
 orders nothing
