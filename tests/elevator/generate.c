@@ -164,7 +164,22 @@ static void put_crowd(const int64_t lifts, const int64_t stops) {
     put_all(height, PRICE, PRICE, 3, 4);
 }
 
+/* The last lift stops on every floor. The others share the remaining stops, from floor 1 up. */
+static void put_last_lift(const int64_t floors, const int64_t stops) {
+    add_lift(1, floors, floors);
+    for (int64_t i = 0; i < stops - floors; i++) add_stop(1 + i % (LIFTS - 1), 1 + i / (LIFTS - 1));
+    listed_backward = true;
+    put_all(floors, PRICE, PRICE, PRICE, PRICE);
+}
+
 /* ---- The statement's groups, and middle sizes ---- */
+
+static void floors_100_climb(void) { put_all(100, PRICE, 1, 1, 1); }
+static void floors_100_last_lift(void) { put_last_lift(100, 100 + 499 * 99); }
+static void floors_100_all_stops(void) { put_last_lift(100, 50000); }
+static void floors_1000_climb(void) { put_all(1000, PRICE, 1, 1, 1); }
+static void floors_1000_one_lift(void) { put_last_lift(1000, 1000); }
+static void floors_1000_last_lift(void) { put_last_lift(1000, 100000); }
 
 static void floors_100(void) {
     height = 100;
@@ -322,8 +337,14 @@ int main(const int count, char **const arguments) {
                                    {"wide", NULL, wide},
                                    {"floors_100", "group", floors_100},
                                    {"floors_100_crowded", "group", floors_100_crowded},
+                                   {"floors_100_climb", "group", floors_100_climb},
+                                   {"floors_100_last_lift", "group", floors_100_last_lift},
+                                   {"floors_100_all_stops", "group", floors_100_all_stops},
                                    {"floors_1000", "group", floors_1000},
                                    {"floors_1000_crowded", "group", floors_1000_crowded},
+                                   {"floors_1000_climb", "group", floors_1000_climb},
+                                   {"floors_1000_one_lift", "group", floors_1000_one_lift},
+                                   {"floors_1000_last_lift", "group", floors_1000_last_lift},
                                    {"stops_1000", "group", stops_1000},
                                    {"stops_1000_random", "group", stops_1000_random},
                                    {"stops_1000_one_lift", "group", stops_1000_one_lift},

@@ -197,6 +197,7 @@ static void exact_5000_a(void) { put_exact(5000, 13173, 102, 7947275291); }
 static void exact_5000_b(void) { put_exact(5000, 9927, 75, 9811307433); }
 static void exact_5000_c(void) { put_exact(5000, 6345, 99, 4225653675); }
 static void exact_5000_d(void) { put_exact(5000, 18450, 153, 9890526350); }
+static void exact_5000_top(void) { put_exact(5000, MOST, 100, MAX_BUDGET); }
 static void exact_101000(void) { put_exact(101000, 6341, 1870, 6809284715); }
 static void exact_443000(void) { put_exact(443000, 5507, 5487, 8880681819); }
 
@@ -311,6 +312,7 @@ int main(const int argument_count, char **const arguments) {
         {"exact_5000_b", "group", exact_5000_b},
         {"exact_5000_c", "group", exact_5000_c},
         {"exact_5000_d", "group", exact_5000_d},
+        {"exact_5000_top", "group", exact_5000_top},
         {"exact_101000", "group", exact_101000},
         {"exact_443000", "group", exact_443000},
         {"one_skill", "group", one_skill},

@@ -1,4 +1,4 @@
-/* legal PROBLEM FILE...
+/* legal PROBLEM FILE... A scoring group in place of the problem narrows its bounds.
  * Succeeds if every file keeps strictly to the statement, in its values and in the examples'
  * layout: single spaces, LF after every line, no leading zeros, and nothing after the end. Then
  * prints a line for each of the statement's bounds, low and high: whether some file reached it, or
@@ -47,23 +47,23 @@ static int64_t number(const char *const name, const int64_t low, const int64_t h
     return within(name, low, high, value);
 }
 
-static void elevator(void) {
-    number("N", 1, 1000000, ' ');
+static void elevator(const int64_t floors, const int64_t most_stops) {
+    number("N", 1, floors, ' ');
     number("U", 0, 1000, ' ');
     number("D", 0, 1000, ' ');
     number("I", 0, 1000, ' ');
     number("J", 0, 1000, ' ');
     int64_t all_stops = 0;
     for (int64_t lifts = number("L", 0, 500, '\n'); lifts > 0; lifts--) {
-        int64_t stops = number("K", 2, 1000, ' ');
+        int64_t stops = number("K", 2, floors < 1000 ? floors : 1000, ' ');
         all_stops += stops;
         for (int64_t below = 0; stops > 0; stops--) {
-            const int64_t floor = number("floor", 1, 1000000, stops > 1 ? ' ' : '\n');
+            const int64_t floor = number("floor", 1, floors, stops > 1 ? ' ' : '\n');
             require(floor > below, "rising floors");
             below = floor;
         }
     }
-    within("all K", 0, 100000, all_stops);
+    within("all K", 0, most_stops, all_stops);
 }
 
 static void bus_race(void) {
@@ -78,8 +78,8 @@ static void bus_race(void) {
         require(number("P", 1, 10000, marks > 1 ? ' ' : '\n') <= checkpoints, "P");
 }
 
-static void hiring(void) {
-    int64_t candidates = number("N", 1, 500000, ' ');
+static void hiring(const int64_t most_candidates) {
+    int64_t candidates = number("N", 1, most_candidates, ' ');
     number("W", 1, INT64_C(10000000000), '\n');
     for (; candidates > 0; candidates--) {
         number("S", 1, 20000, ' ');
@@ -96,9 +96,13 @@ int main(const int count, char **const arguments) {
     for (int i = 2; i < count; i++) {
         path = arguments[i];
         if (!freopen(path, "rb", stdin)) return 2;
-        if (strcmp(arguments[1], "elevator") == 0) elevator();
+        if (strcmp(arguments[1], "elevator") == 0) elevator(1000000, 100000);
+        if (strcmp(arguments[1], "floors_100") == 0) elevator(100, 50000);
+        if (strcmp(arguments[1], "floors_1000") == 0) elevator(1000, 100000);
+        if (strcmp(arguments[1], "stops_1000") == 0) elevator(1000000, 1000);
         if (strcmp(arguments[1], "bus_race") == 0) bus_race();
-        if (strcmp(arguments[1], "hiring") == 0) hiring();
+        if (strcmp(arguments[1], "hiring") == 0) hiring(500000);
+        if (strcmp(arguments[1], "candidates_5000") == 0) hiring(5000);
         require(getchar() == EOF, "the end");
     }
     for (const Range *range = ranges; range->name; range++) {
