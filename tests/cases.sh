@@ -38,12 +38,16 @@ groups_of() {
 publish() {
     for input in $(by_size "$work/inputs"/*.in); do
         number=$((number + 1))
-        case_in=$folder/$(printf %03d "$number")-$1-${input##*/}
-        mv "$input" "$case_in" || exit 1
-        save "${case_in%.in}.out" "$solution" <"$case_in"
-        its_groups=$(groups_of "$case_in") || exit 1
+        stem=$(printf %03d "$number")-$1-$(basename "$input" .in)
+        for rival in "$folder/$stem".*/ "$groups"/*/"$stem".*/; do
+            [ ! -d "$rival" ] || stem=0$stem # a folder of the user's has that name
+        done
+        mv "$input" "$folder/$stem.in" || exit 1
+        save "$folder/$stem.out" "$solution" <"$folder/$stem.in"
+        its_groups=$(groups_of "$folder/$stem.in") || exit 1
         for group in $its_groups; do
-            mkdir -p "$groups/$group" && cp "${case_in%.in}".* "$groups/$group" || exit 1
+            mkdir -p "$groups/$group" || exit 1
+            cp "$folder/$stem.in" "$folder/$stem.out" "$groups/$group" || exit 1
         done
     done
 }
@@ -66,15 +70,21 @@ publish_shapes() {
     publish "$1"
 }
 
-# write_problem PROBLEM FOLDER [GROUPS]: of FOLDER only older cases go, and of GROUPS everything.
+# remove_cases FOLDER: only the files that are named as publish names them.
+remove_cases() {
+    printf '%s\n' "$1"/* | grep -E '/[0-9][0-9]+-(trap|tiny|wide|group|full)-[^/]*\.(in|out)$' |
+        while IFS= read -r old; do [ -d "$old" ] || rm "$old" || exit; done || exit 1
+}
+
+# write_problem PROBLEM FOLDER [GROUPS]: an example lies in every group, and so names them all.
 write_problem() {
     choose_problem "$1"
     folder=$2
     groups=${3:-$work/unwanted}
     number=0
-    printf '%s\n' "$folder"/* | grep -E '/[0-9][0-9]+-(trap|tiny|wide|group|full)-[^/]*$' |
-        while IFS= read -r old; do rm "$old" || exit; done || exit 1
-    rm -rf "$groups" && mkdir -p "$folder" "$work/inputs" || exit 1
+    remove_cases "$folder"
+    for group in $(groups_of "samples/$1/1.in"); do remove_cases "$groups/$group"; done
+    mkdir -p "$folder" "$work/inputs" || exit 1
     cp "tests/$1/traps"/*.in "$work/inputs" || exit 1
     publish trap
     publish_seeds tiny legal 20

@@ -4,15 +4,15 @@
 prepare_problem "$1"
 prepare_watched
 build_tools legal
-mkdir -p "$cases" "$groups/gone"
-for old in 07-trap-gone 43-tiny-36 100-full-gone 01-mine; do : >"$cases/$old.in"; done
+# An older set, files of the user's, and folders with the names of elevator's first two cases.
+set -- "$cases/001-trap-no-lifts.in" "$groups/floors_100/002-trap-free-climb.out"
+mkdir -p "$@"
+within "$cases" touch 07-trap-gone.in 43-tiny-gone.out 100-full-gone.in 01-mine.in 07-trap-mine.c
+[ "$problem" != elevator ] || touch "$groups/floors_100/07-trap-gone.in"
 check "$problem: the cases are written" write_cases
-check "$problem: an older set of groups is gone" test ! -e "$groups/gone"
-check "$problem: they replace an older set, and nothing else" \
-    test "$(find "$cases" -type f -size 0)" = "$cases/01-mine.in"
-rm "$cases/01-mine.in"
+check "$problem: an older set is gone" same "$(find "$cases" "$groups" -name '*-gone.*')" ''
+check "$problem: and nothing else" rm -r "$@" "$cases/01-mine.in" "$cases/07-trap-mine.c"
 set -- "$cases"/*.in
-count=$#
 check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 
 try "$tools/legal" "$problem" "$@"
@@ -46,7 +46,7 @@ reference_agrees() {
 check "$problem: the reference agrees with their answers" reference_agrees
 
 try ./run_samples.sh -s "$problem.c" -d "$cases" "$problem"
-check "$problem: the runner takes them all" gave 0 "^$count passed" '!not used'
+check "$problem: the runner takes them all" gave 0 "^$# passed" '!not used'
 
 # The reference has just vouched for these answers, so the very same bytes are right.
 repeats_answer() {
