@@ -42,7 +42,7 @@ FILENAME == ARGV[1] {
     if (/^(In file included| +) from .*:[0-9]+[:,]$|^[0-9]+ warnings? generated/) next
     sub("^" FOLDER, "")
     if (/^[^ ]/) gsub(": " FOLDER, ": ")
-    if (/^    inlined from /) sub(" at " FOLDER, " at ")
+    if (/^ .*:[0-9]+[:,]$/) sub(" " FOLDER, " ") # indented, but a place and no quoted code
     shown[++count] = $0
     if (built == "" && is_error() && ++errors == 1) first = count - below_object
     if (errors) next
@@ -61,14 +61,13 @@ $0 ~ HEADING {
     gsub(/[^A-Za-z0-9_]-?[0-9][0-9.e+]*/, "", kind)
     is_first = !is_misread() && ++met[kind] == 1
     if (is_first) kinds[++kind_count] = kind
-    in_heading = 0
     kept = is_first
+    # The next warning may lie outside a template and not say so. So its heading keeps this one.
+    if (in_heading && met[kind] > 1 && waiting ~ /In instantiation of/) waiting = waiting $0 "\n"
 }
 
-/^[^ ].*: note: / {
-    in_heading = 0
-    kept = is_first && (!in_library || waiting != "")
-}
+/^[^ ].*: note: / { kept = is_first && (!in_library || waiting != "") }
+/^([^ ].*: )?(warning|note): / { in_heading = 0 }
 
 # Quoted code and carets share the fate of the line above them.
 kept { waiting = waiting $0 "\n" }

@@ -151,10 +151,10 @@ LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
 mine.cpp:(.text+0x8): warning: gets is unsafe'
 
 scenario "kinds differ in words, not in numbers, and none hides another or another's function"
-compiler_says 0 'a.c:2:1: warning: a1 has 4 bytes [-Wformat-overflow]' 'a.c: In function f:' \
-    'a.c:5:1: warning: a1 has -12 bytes [-Wformat-overflow]' \
-    'a.c:6:1: warning: a2 has 4 bytes [-Wformat-overflow]' "$LINKERS_WARNING"
-expect 1 'kind a$' ':2:1: ' '!:5:1: ' '\.\.\. and 1 more' 'In function f:$' ':6:1: ' 'unsafe$'
+compiler_says 0 'a.c:2: warning: a1 has 4' 'a.c: In function f:' 'a.c:5: warning: a1 has -12' \
+    'a.c:6: warning: a2 has 4' 'a.c: In instantiation of g:' 'a.c:7: warning: a2 has 8' \
+    'a.c:8: warning: [-Wformat-overflow]' "$LINKERS_WARNING"
+expect 1 'kind a$' ':2: ' '!:5: ' 'and 1 more' 'function f:$' ':6: ' ':7: ' ':8: ' 'unsafe$'
 
 scenario "a linker's warning is not taken for the error, though 12 lines stand between them"
 compiler_says 1 "$LINKERS_WARNING" "$WARNINGS" 'ld: b.o: in function f:' '/src/b.c:3: no such g'
