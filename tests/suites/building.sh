@@ -161,9 +161,9 @@ compiler_says 1 "$LINKERS_WARNING" "$WARNINGS" 'ld: b.o: in function f:' '/src/b
 expect 1 '^ +ld: b.o: in function f:$' '^ +b.c:3: no such g$' '!more lines'
 
 scenario "an error in a header's macro, and the line that uses it"
-write_source own.h '#define SAY(x) puts(x y)'
-judge_deep say.c '#include "../own.h"' 'int puts(const char *);' 'int main(void) { SAY("7"); }'
-expect 1 '^ +say.c:3:' '!say.c:1'
+write_source own.h '#define WARN 1 / 0' '#define FAIL undeclared'
+judge_deep use.c '#include "../own.h"' 'int main(void) {' 'int x = WARN;' 'return FAIL; }'
+expect 1 '^ +use.c:4:' '!use.c:3'
 
 scenario 'a source that speaks of a full disk'
 orders nothing

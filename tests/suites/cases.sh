@@ -5,7 +5,7 @@ prepare_problem "$1"
 prepare_watched
 build_tools legal
 # An older set, files of the user's, and folders with the names of elevator's first two cases.
-set -- "$cases/001-trap-no-lifts.in" "$groups/floors_100/002-trap-free-climb.out"
+set -- "$cases/001-trap-no-lifts.in/" "$groups/floors_100/002-trap-free-climb.out/"
 mkdir -p "$@"
 within "$cases" touch 07-trap-gone.in 43-tiny-gone.out 100-full-gone.in 01-mine.in 07-trap-mine.c
 [ "$problem" != elevator ] || touch "$groups/floors_100/07-trap-gone.in"
