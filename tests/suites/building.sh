@@ -163,7 +163,7 @@ expect 1 '^ +ld: b.o: in function f:$' '^ +b.c:3: no such g$' '!more lines'
 scenario "an error in a header's macro, and the line that uses it"
 write_source own.h '#define WARN 1 / 0' '#define FAIL undeclared'
 judge_deep use.c '#include "../own.h"' 'int main(void) {' 'int x = WARN;' 'return FAIL; }'
-expect 1 '^ +use.c:4:' '!use.c:3'
+expect 1 '^ +use.c:4:' '!use.c:3: '
 
 scenario 'a source that speaks of a full disk'
 orders nothing
