@@ -57,8 +57,9 @@ holds_more_than() { [ "$(tr -d "$1" <"$2" | wc -c)" -gt 0 ]; }
 # excerpt PREFIX [LINES]: indents standard input and cuts it short, in both directions.
 excerpt() {
     awk -v prefix="$1" -v most="${2:-$SHOWN_LINES}" -v width="$SHOWN_WIDTH" '
+        NR > most { next }
         { $0 = substr($0, 1, width + 1) }
         length($0) > width { sub(/.[\200-\277]*$/, "") } # all bytes of the last UTF-8 character
-        NR <= most { print "    " prefix $0 }
+        { print "    " prefix $0 }
         END { if (NR > most) print "    ... and " NR - most " more lines" }'
 }
