@@ -12,7 +12,6 @@ BEGIN {
 
 # The linker does not call its errors so. It may name the object and function on the line above.
 function is_error() {
-    below_object = shown[count - 1] ~ /\.o: [Ii]n function /
     if (/^ |: (warning|note|NOTE): |: [Ii]n function /) return 0
     return below_object || $0 ~ LINKER || /: (fatal )?error|\(\.text|^Undefined/
 }
@@ -43,6 +42,7 @@ FILENAME == ARGV[1] {
     sub("^" FOLDER, "")
     if (/^[^ ]/) gsub(": " FOLDER, ": ")
     if (/^ .*:[0-9]+[:,]$/) sub(" " FOLDER, " ") # indented, but a place and no quoted code
+    below_object = shown[count] ~ /\.o: [Ii]n function /
     shown[++count] = $0
     if (built == "" && is_error() && ++errors == 1) first = count - below_object
     if (errors) next
