@@ -12,9 +12,9 @@ save() {
     tr -d '\r' <"$work/printed" >"$file" || exit 1
 }
 
-# by_size FILE...: prints their names, the smallest file's first.
+# by_size FILE...: prints their paths without .in, the smallest file's first.
 by_size() {
-    wc -c "$@" | sort -k 1,1n -k 2r | awk '/\.in$/ { print $2 }'
+    wc -c "$@" | sort -k 1,1n -k 2r | awk 'sub(/\.in$/, "") { print $2 }'
 }
 
 # groups_of INPUT: the scoring groups whose limits it keeps. A lift's last stop is its highest.
@@ -38,11 +38,11 @@ groups_of() {
 publish() {
     for input in $(by_size "$work/inputs"/*.in); do
         number=$((number + 1))
-        stem=$(printf %03d "$number")-$1-$(basename "$input" .in)
+        stem=$(printf %03d "$number")-$1-${input##*/}
         for rival in "$folder/$stem".*/ "$groups"/*/"$stem".*/; do
             [ ! -d "$rival" ] || stem=0$stem # a folder of the user's has that name
         done
-        mv "$input" "$folder/$stem.in" || exit 1
+        mv "$input.in" "$folder/$stem.in" || exit 1
         save "$folder/$stem.out" "$solution" <"$folder/$stem.in"
         its_groups=$(groups_of "$folder/$stem.in") || exit 1
         for group in $its_groups; do
