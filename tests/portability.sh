@@ -29,6 +29,7 @@ check_suite() {
 check_warnings() {
     can_use "${3#wine }" "the warnings of $1" || return
     check_suite "the warnings of $1" env CC="$2" CXX="$3" sh tests/suites/warnings.sh
+    check_suite "the messages of $1" env CC="$2" CXX="$3" sh tests/suites/messages.sh
 }
 
 # works_with COMPILER EMULATOR: any message at all from the compiler is a failure.
@@ -172,6 +173,11 @@ fi
 check_warnings 'gcc as on Ubuntu' 'gcc -D_FORTIFY_SOURCE=2' g++
 check_warnings clang clang clang++
 check_warnings 'gcc 16' "$new_linux-gcc" "$new_linux-g++"
+for pair in gcc:g++ clang:clang++; do
+    can_use "${pair#*:}" "the sanitizers of ${pair%:*}" || continue
+    check_suite "the sanitizers of ${pair%:*}" \
+        env CC="${pair%:*}" CXX="${pair#*:}" sh tests/suites/sanitizers.sh
+done
 check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
     can_use "${shell% *}" "the runner under $shell" || continue

@@ -96,20 +96,29 @@ build_helper() {
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
-# choose_messages errors|warnings
-choose_messages() {
-    printf '%s\n' "$messages" | awk -F: -v wanted="$1" -v name="${file##*/}" -v built="$built" \
-        -v machine="$machine" -v lines_with_i64="$i64" -f "$HELPERS/messages.awk" "$file" -
+# With -q, grep would stop at the first match, and printf might complain of a broken pipe.
+compiler_said() { printf '%s\n' "$messages" | grep -Ec -e "$1" >/dev/null; }
+
+# Nothing is left out or reworded: any choice among the warnings can hide the one that matters.
+show_all_messages() {
+    printf '%s\n' "$messages" | sed 's/^/    /'
+    if compiler_said 'warning: '; then warned=$attempt; fi
+    if compiler_said 'relocation truncated to fit.*(\.bss|COMMON)'; then
+        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
+    fi
+    compiler_said -Wformat || return 0
+    case $machine in
+    *mingw*) echo 'note: MinGW can mistake a right %lld or %I64d for a slip' ;;
+    esac
 }
 
 show_messages() {
     [ -n "$messages" ] || return 0
-    i64=$(printf '%s\n' "$messages" | cat "$file" - | grep -c I64)
-    if choose_messages warnings | excerpt '' 1000 | grep .; then warned=$attempt; fi
-    [ -n "$built" ] || choose_messages errors | excerpt ''
-    if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
-        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
+    errors=''
+    if [ -z "$built" ]; then
+        errors=$(printf '%s\n' "$messages" | awk -f "$HELPERS/first_error.awk" "$file" -)
     fi
+    if [ -n "$errors" ]; then printf '%s\n' "$errors" | excerpt ''; else show_all_messages; fi
 }
 
 # Sets $program, to nothing if it does not build. Our own is also left in build/.

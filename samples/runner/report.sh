@@ -3,6 +3,8 @@
 
 SHOWN_INPUT_BYTES=200
 SHOWN_NOTES=10
+SHOWN_REPORT_LINES=60
+REPORT_START='[a-z]Sanitizer:|: runtime error: ' # in a sanitizer's first line
 
 start_report() {
     passed=0
@@ -73,10 +75,27 @@ explain_failure() {
     show_evidence
 }
 
-# The end of standard error, or of a sanitizer's report.
-show_last_words() {
-    tidy <"$work/stderr" | sed '/^SUMMARY: /q' | fold -s -w "$SHOWN_WIDTH" |
-        tail -n "$SHOWN_LINES" | excerpt 'stderr: '
+# Standard error up to a sanitizer's report. After a crash, its end tells the most.
+show_own_words() {
+    tidy <"$work/stderr" | awk "/$REPORT_START/ { in_report = 1 } !in_report" |
+        case $verdict in
+        CRASH | ERROR) fold -s -w "$SHOWN_WIDTH" | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
+        *) excerpt 'stderr: ' ;;
+        esac
+}
+
+# The faulty line is named near the start. AddressSanitizer's summary is followed by a map of
+# memory. UBSan's is the end, or is followed by more reports if the program may go on.
+show_sanitizer_report() {
+    tidy <"$work/stderr" | awk "/$REPORT_START/ { in_report = 1 } in_report" |
+        sed '/^SUMMARY: AddressSanitizer/q' | fold -s -w "$SHOWN_WIDTH" |
+        excerpt 'stderr: ' "$SHOWN_REPORT_LINES"
+}
+
+show_stderr() {
+    [ -s "$work/stderr" ] || return 0
+    show_own_words
+    if grep -Eq "$REPORT_START" "$work/stderr"; then show_sanitizer_report; fi
 }
 
 # Both steps run a program again, which overwrites the output and the verdict of this one. A faulty
@@ -92,10 +111,7 @@ report_case() {
     report "$verdict" "$name${cpu_ms:+ ($cpu_ms ms)}"
     [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
     [ "$verdict" = PASS ] || explain_failure
-    case $verdict in
-    CRASH | ERROR) show_last_words ;;
-    *) [ ! -s "$work/stderr" ] || tidy <"$work/stderr" | excerpt 'stderr: ' ;;
-    esac
+    show_stderr
     [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
 }
 

@@ -1,6 +1,11 @@
 # shellcheck shell=sh disable=SC2086 # commands and flags are lists of words
 # Running the program on a case, within such limits as the system can set.
 
+# A leak is no fault in an olympiad. Without a stack, UBSan may name only a library's header.
+# The caller's own options come later, and so win.
+export ASAN_OPTIONS="detect_leaks=0:${ASAN_OPTIONS:-}"
+export UBSAN_OPTIONS="print_stacktrace=1:${UBSAN_OPTIONS:-}"
+
 # Sets the $deadline, in seconds by the clock. A program that is short of CPU looks like one that
 # sleeps, and attempts hardly ever sleep, so it is long; unless it alone can stop an endless loop.
 choose_deadline() {

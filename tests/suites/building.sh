@@ -116,6 +116,16 @@ scenario "the linker's error after many warnings"
 judge_deep link.c "$WARNINGS" 'int absent(void);' 'int main(void) { return absent(); }'
 expect 1 '^COMPILE ERROR' '[Uu]ndefined' absent 'link.c:12:.*kind l'
 
+scenario 'a failed link without warnings gets no note of them'
+write_source link.c 'int absent(void);' 'int main(void) { return absent(); }'
+try env CFLAGS=-w "$runner" -s "$copy/link.c" elevator
+expect 1 '^COMPILE ERROR' absent '!^note: .*warnings'
+
+scenario 'quoted code keeps what looks like a path, and is not taken for the error'
+judge_deep quote.c '#include <stdio.h>' 'int main(void) {' 'printf("a.c:1: error: %d", 0.5);' \
+    'printf("a/b.c:1: note: \n%d\n", absent); }'
+expect 1 '^ +quote.c:4:.*error' 'printf\("a/b.c:1: note: \\n%d\\n"' '!a\.c:1'
+
 # compiler_says STATUS LINE...: judges with a compiler that prints these after many warnings.
 compiler_says() {
     echo "cat .kit/says >&2; exit $1" | script "$kit/c++"
@@ -132,11 +142,10 @@ for start in /Applications/Xcode.app 'C:/Users/Some One' 'C:\WinLibs'; do
     expect 1 '^ +stl_function.h:408:20: error: .* a/b$'
 done
 
-for linker in /usr/bin/ld.bfd x86_64-w64-mingw32-ld "C:/$DEEP/bin/ld.exe"; do
-    scenario "an error of ${linker##*/}"
-    compiler_says 1 "$linker: cannot find -lnone" 'collect2: error: ld returned 1 exit status'
-    expect 1 "^ +${linker##*/}: cannot find -lnone" 'kind l$'
-done
+scenario "a folder is cut from the place of a nested note, and from no message's words"
+compiler_says 1 '/a/b.h:1:2: error: no: /c/d (lambda at ./mine.cpp:3:4)' '    /e/f.h:5:6:' \
+    './mine.cpp:1:1: note: requested here'
+expect 1 '^    b.h:1:2: error: no: /c/d \(lambda at \./mine' '^ {8}f.h:5:6:$' '^    mine.cpp:1: $'
 
 scenario "gcc's and clang's forced colours, and links with either ending"
 compiler_says 1 "$(printf '\033[01m\033[Kmine.cpp:7:8:\033[m\033[K \033[0;1;31merror: \033[0mno')" \
@@ -144,26 +153,29 @@ compiler_says 1 "$(printf '\033[01m\033[Kmine.cpp:7:8:\033[m\033[K \033[0;1;31me
 expect 1 '^ +mine.cpp:7:8: error: no$' '^ +\[-Wone] \[-Wtwo]$' '!#warning' "!$ESCAPE"
 
 scenario 'a long line is cut between two characters of UTF-8'
-compiler_says 0 "$(printf '%0159dя\n%0158dяя' 1 2)"
+compiler_says 1 'mine.cpp:1:1: error: no' "$(printf '%0159dя\n%0158dяя' 1 2)"
 expect 1 '^ +0{158}1$' '^ +0{157}2я$'
-
-LINKERS_WARNING='/usr/bin/ld: /tmp/a.o: in function main:
-mine.cpp:(.text+0x8): warning: gets is unsafe'
-
-scenario "kinds differ in words, not in numbers, and none hides another or another's function"
-compiler_says 0 'a.c:2: warning: a1 has 4' 'a.c: In function f:' 'a.c:5: warning: a1 has -12' \
-    'a.c:6: warning: a2 has 4' 'a.c: In instantiation of g:' 'a.c:7: warning: a2 has 8' \
-    'a.c:8: warning: [-Wformat-overflow]' "$LINKERS_WARNING"
-expect 1 'kind a$' ':2: ' '!:5: ' 'and 1 more' 'function f:$' ':6: ' ':7: ' ':8: ' 'unsafe$'
-
-scenario "a linker's warning is not taken for the error, though 12 lines stand between them"
-compiler_says 1 "$LINKERS_WARNING" "$WARNINGS" 'ld: b.o: in function f:' '/src/b.c:3: no such g'
-expect 1 '^ +ld: b.o: in function f:$' '^ +b.c:3: no such g$' '!more lines'
 
 scenario "an error in a header's macro, and the line that uses it"
 write_source own.h '#define WARN 1 / 0' '#define FAIL undeclared'
 judge_deep use.c '#include "../own.h"' 'int main(void) {' 'int x = WARN;' 'return FAIL; }'
 expect 1 '^ +use.c:4:' '!use.c:3: '
+
+scenario 'an include is the line that led there, if nothing else names the attempt'
+write_source own.h 'int twice(void) { return absent; }'
+judge_deep use.c 'int half(void) { return 1 / 0; }' '#include "../own.h"'
+expect 1 '^ +use.c:2: #include' '^ +own.h:1:.*error' '!included from'
+
+scenario 'but a note on the error comes before it'
+write_source own.h 'int twice(void);'
+judge_deep use.c 'int twice;' '#include "../own.h"'
+expect 1 '^ +use.c:1: int twice;$' '!#include'
+
+scenario "the use that led to an earlier or a later warning did not lead to the error"
+compiler_says 1 './mine.cpp:5:1:   required from here' 'a.h:1:1: warning: earlier' \
+    'In file included from ./mine.cpp:1:' 'b.h:1:1: error: no' 'b.h:2:1: warning: later' \
+    './mine.cpp:7:1: note: in expansion of macro M'
+expect 1 '^    mine.cpp:1: $'
 
 scenario 'a source that speaks of a full disk'
 orders nothing
@@ -236,5 +248,9 @@ if can_use_cxx 'attempts in C++'; then
     judge_deep queue.cpp '#include <queue>' 'struct Item {};' 'int main() {' \
         '    std::priority_queue<Item> queue;' '    queue.push(Item());' '}'
     expect 1 'error: (no match for .operator<|invalid operands)' '^ +queue.cpp:5: +queue.push'
+
+    scenario "an error in a template's default argument"
+    judge_deep queue.cpp '#include <queue>' 'std::priority_queue<int, std::greater<int> > queue;'
+    expect 1 '^ +queue.cpp:2:( std::|.* error)' '!#include'
 fi
 summary

@@ -55,7 +55,7 @@ fi
 # ---- Crashes ----
 
 scenario 'a crash that has nothing to do with memory'
-judge_orders abort exit_125 exit_139 fault kill_itself crash_by_turns babble sum_up send_0
+judge_orders abort exit_125 exit_139 fault kill_itself crash_by_turns babble send_0
 expect_of abort CRASH 'SIGABRT' 'stdout: 7$' '!memory'
 expect_of exit_125 CRASH 'exit code 125$' 'stdout: 7$' '!memory' # also the helper's own code
 expect_of exit_139 CRASH 'exit code 139$'
@@ -63,7 +63,6 @@ expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
 expect_of kill_itself CRASH 'signal 9, SIGKILL' '!memory'
 expect_of crash_by_turns CRASH '!memory'
 expect_of babble CRASH 'the last words$' '!line 1$' 'stdout: answer 1$' '!answer 13'
-expect_of sum_up CRASH 'SUMMARY: the cause' '!legend'
 expect_of send_0 CRASH SIGABRT # it refuses, as this session is the user's
 
 scenario 'crashes by the clock or by an address: no word of memory'

@@ -89,13 +89,6 @@ static void tell_limits(void) {
     tell_limit("MB of stack", RLIMIT_STACK, 1 << 20);
 }
 
-/* Ends as a sanitizer does: the summary, and then a long legend. */
-static void sum_up(void) {
-    fputs("SUMMARY: the cause\n", stderr);
-    for (int line = 1; line <= 20; line++) fputs("legend\n", stderr);
-    exit(1);
-}
-
 /* Fails if an earlier run has left a hidden folder here, and leaves one. */
 static void litter(void) {
     if (mkdir(".litter", 0700) != 0) abort();
@@ -123,7 +116,6 @@ int main(void) {
     if (told_to("fill_")) fill((size_t)order_number());
     if (told("local_200_mb")) turns = first_of_a_local();
     if (told("babble")) babble();
-    if (told("sum_up")) sum_up();
     if (told("litter")) litter();
     if (told("fault")) raise(SIGSEGV);
     if (told("stopped_early")) raise(SIGXCPU);

@@ -1,0 +1,65 @@
+#!/bin/sh
+# Attempts under the real $CC and $CXX, with the flags that docs/judges.md advises.
+. tests/lib/check.sh
+unset ASAN_OPTIONS CFLAGS
+flags=$(sed -n "s/.*CXX='g++ \(.*-fsanitize[^']*\)'.*/\1/p" docs/judges.md)
+[ -n "$flags" ] || fail 'docs/judges.md names no flags for a sanitizer'
+export CC="$CC $flags" CXX="$CXX $flags"
+
+# judge ATTEMPT LINE...: on a case whose input starts with 10, and whose answer is 7.
+judge() {
+    attempt=$work/$1
+    shift
+    printf '%s\n' "$@" >"$attempt"
+    try ./run_samples.sh -s "$attempt" -d samples/elevator/1.in elevator
+}
+
+# judge_main STATEMENT...: they stand in main, from line 5 on.
+judge_main() {
+    judge mine.cpp '#include <bits/stdc++.h>' 'using namespace std;' 'int main() {' \
+        'int n; cin >> n;' "$@" '}'
+}
+
+judge_leak() {
+    judge leak.c '#include <stdio.h>' '#include <stdlib.h>' 'void *volatile block;' \
+        'int main(void) { for (int i = 0; i < 9; i++) block = malloc(40); puts("7"); }'
+}
+
+judge_empty_queue() { judge_main 'priority_queue<int> queue;' 'cout << queue.top();'; }
+
+judge_leak
+check 'a leak is no fault' gave 0 '^PASS' '!stderr'
+
+judge_main 'vector<vector<int>> g(n);' 'g[n].push_back(1);'
+check 'a write past a vector names its line' gave 1 '^CRASH' 'ERROR: AddressSanitizer' \
+    'mine\.cpp:6' 'SUMMARY' '!Shadow|more lines'
+
+judge_main 'vector<int> d(n);' 'cout << min(n, d[n]);'
+check 'as does a read within the library' gave 1 '^CRASH' 'mine\.cpp:6'
+
+judge_empty_queue
+check 'and the top of an empty queue' gave 1 '^CRASH' 'runtime error' 'mine\.cpp:6'
+
+judge_main 'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' \
+    'vector<int> d(n);' 'cout << min(n, d[n]);'
+check "the program's own last words stay above the report" gave 1 'step 100$' '!step 80$' \
+    'mine\.cpp:7'
+
+judge deep.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
+    'int main(void) { return down(0); }'
+check 'a long report is shown from its start' gave 1 stack-overflow '#0 .*deep\.c:1' \
+    '^ +\.\.\. and [0-9]+ more lines$'
+check 'for 60 lines' same "$(grep -c '^    stderr: ' "$work/said")" 60
+
+export ASAN_OPTIONS=detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=0
+judge_leak
+check "the caller's ASAN_OPTIONS win" gave 1 '^CRASH' LeakSanitizer
+judge_empty_queue
+check "and so do the caller's UBSAN_OPTIONS" gave 1 'runtime error' '!#0 '
+unset ASAN_OPTIONS UBSAN_OPTIONS
+
+CXX="$CXX -fsanitize-recover=undefined"
+judge_main 'volatile int x = n * 1000000000;' 'x = n * 1000000001;' 'x = n * 1000000002;' \
+    'cout << 7;'
+check 'a program that may go on shows each report' gave 0 '^PASS' 'cpp:5:' 'cpp:6:' 'cpp:7:'
+summary
