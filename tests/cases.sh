@@ -39,9 +39,6 @@ publish() {
     for input in $(by_size "$work/inputs"/*.in); do
         number=$((number + 1))
         stem=$(printf %03d "$number")-$1-${input##*/}
-        for rival in "$folder/$stem".*/ "$groups"/*/"$stem".*/; do
-            [ ! -d "$rival" ] || stem=0$stem # a folder of the user's has that name
-        done
         mv "$input.in" "$folder/$stem.in" || exit 1
         save "$folder/$stem.out" "$solution" <"$folder/$stem.in"
         its_groups=$(groups_of "$folder/$stem.in") || exit 1
@@ -70,20 +67,31 @@ publish_shapes() {
     publish "$1"
 }
 
-# remove_cases FOLDER: only the files that are named as publish names them.
-remove_cases() {
-    printf '%s\n' "$1"/* | grep -E '/[0-9][0-9]+-(trap|tiny|wide|group|full)-[^/]*\.(in|out)$' |
-        while IFS= read -r old; do [ -d "$old" ] || rm "$old" || exit; done || exit 1
+# Prints the paths that are named as publish names its files. An example lies in every group, and so
+# names them all.
+list_old_cases() {
+    {
+        printf '%s\n' "$folder"/*
+        for group in $(groups_of "samples/$problem/1.in"); do printf '%s\n' "$groups/$group"/*; done
+    } | grep -E '/[0-9][0-9]+-(trap|tiny|wide|group|full)-[^/]*\.(in|out)$'
 }
 
-# write_problem PROBLEM FOLDER [GROUPS]: an example lies in every group, and so names them all.
+# A folder with such a name is the user's. Then nothing is deleted, so no set is left half written.
+remove_old_cases() {
+    list_old_cases >"$work/old"
+    while IFS= read -r old; do
+        [ ! -d "$old" ] || fail "$old is a folder with a case's name; move it and try again" >&2
+    done <"$work/old"
+    while IFS= read -r old; do rm "$old" || exit 1; done <"$work/old"
+}
+
+# write_problem PROBLEM FOLDER [GROUPS]
 write_problem() {
     choose_problem "$1"
     folder=$2
     groups=${3:-$work/unwanted}
     number=0
-    remove_cases "$folder"
-    for group in $(groups_of "samples/$1/1.in"); do remove_cases "$groups/$group"; done
+    remove_old_cases
     mkdir -p "$folder" "$work/inputs" || exit 1
     cp "tests/$1/traps"/*.in "$work/inputs" || exit 1
     publish trap

@@ -186,6 +186,12 @@ for shell in dash 'bash --posix' 'busybox sh' zsh; do
         check_suite "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
     done
 done
+if can_use zsh 'the hard cases under zsh'; then
+    for shell in sh zsh; do
+        "$shell" tests/cases.sh elevator "$work/$shell/cases" "$work/$shell/groups" >/dev/null
+    done
+    check 'zsh writes the same cases and groups' diff -rq "$work/sh" "$work/zsh"
+fi
 if can_use clang++ "clang's messages"; then
     for suite in building systems causes; do
         check_suite "$suite.sh with clang" env CC=clang CXX=clang++ sh "tests/suites/$suite.sh"

@@ -1,6 +1,7 @@
 # shellcheck shell=sh disable=SC2034 # the scripts that source this file read its variables
 # What every test script shares: its settings, a work folder and the counting of checks.
 # Like the rest of lib/, it is sourced from the project's root.
+[ -z "${ZSH_VERSION:-}" ] || emulate sh
 set -u
 # bash takes options from its caller's SHELLOPTS and BASHOPTS. dash dies of one that it lacks.
 for option in allexport errexit keyword monitor noclobber noglob pipefail; do

@@ -4,14 +4,28 @@
 prepare_problem "$1"
 prepare_watched
 build_tools legal
-# An older set, files of the user's, and folders with the names of elevator's first two cases.
-set -- "$cases/001-trap-no-lifts.in/" "$groups/floors_100/002-trap-free-climb.out/"
-mkdir -p "$@"
+
+# An older set, and files of the user's.
+mkdir -p "$cases"
 within "$cases" touch 07-trap-gone.in 43-tiny-gone.out 100-full-gone.in 01-mine.in 07-trap-mine.c
-[ "$problem" != elevator ] || touch "$groups/floors_100/07-trap-gone.in"
+last_folder=$cases
+if [ "$problem" = elevator ]; then
+    last_folder=$groups/stops_1000
+    mkdir -p "$last_folder"
+    touch "$last_folder/07-trap-gone.in"
+fi
+
+mkdir "$last_folder/99-trap-mine.in"
+touch "$last_folder/99-trap-mine.in/notes"
+try write_cases
+check "$problem: a folder with a case's name stops the writing" gave 1 'trap-mine.in is a folder'
+check "$problem: before anything is deleted" \
+    ls "$last_folder/99-trap-mine.in/notes" "$cases/07-trap-gone.in"
+rm -r "$last_folder/99-trap-mine.in"
+
 check "$problem: the cases are written" write_cases
-check "$problem: an older set is gone" same "$(find "$cases" "$groups" -name '*-gone.*')" ''
-check "$problem: and nothing else" rm -r "$@" "$cases/01-mine.in" "$cases/07-trap-mine.c"
+check "$problem: an older set is gone" same "$(find "$cases" "$last_folder" -name '*-gone.*')" ''
+check "$problem: and nothing else" rm "$cases/01-mine.in" "$cases/07-trap-mine.c"
 set -- "$cases"/*.in
 check "$problem: at most 100 MB" test $(($(cat "$cases"/* | wc -c))) -le 100000000
 

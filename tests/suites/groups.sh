@@ -19,20 +19,25 @@ holds_just() {
     diff -r "$work/$1.wanted" "$groups/$1"
 }
 
-# check_group GROUP OUTSIDE. mistakes.sh shows what the cases at its bounds catch.
+# check_group GROUP OUTSIDE MISTAKE: the mistake is an edit. mistakes.sh shows what the cases at the
+# group's bounds catch.
 check_group() {
     check "$1 holds just what a right partial solution passes" holds_just "$1" "$2"
     try "$tools/legal" "$1" "$groups/$1"/*.in
     check "$1 reaches every bound that it allows" gave 0 '^reached N = ' '!^missed'
+    sed "$3" "$work/$1.c" >"$work/wrong.c"
+    try ./run_samples.sh -x -s "$work/wrong.c" -d "$groups/$1" "$problem"
+    check "$1 fails a wrong one" gave 1 '^(WRONG ANSWER|HALF CREDIT)'
 }
 
+NEVER_DOWN='/add_edge(i, i - 1,/d'
 case $problem in
 elevator)
-    check_group floors_100 'floors[floor_count - 1] > 100'
-    check_group floors_1000 'floors[floor_count - 1] > 1000'
-    check_group stops_1000 'stop_count > 1000'
+    check_group floors_100 'floors[floor_count - 1] > 100' "$NEVER_DOWN"
+    check_group floors_1000 'floors[floor_count - 1] > 1000' "$NEVER_DOWN"
+    check_group stops_1000 'stop_count > 1000' "$NEVER_DOWN"
     ;;
-hiring) check_group candidates_5000 'count > 5000' ;;
-*) check "$problem has no groups" same "$(find "$groups" -type f 2>/dev/null)" '' ;;
+hiring) check_group candidates_5000 'count > 5000' 's/ && cheaper)/)/' ;;
+*) check "$problem has no groups" test ! -e "$groups" ;;
 esac
 summary
