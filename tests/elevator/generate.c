@@ -172,11 +172,28 @@ static void put_last_lift(const int64_t floors, const int64_t stops) {
     put_all(floors, PRICE, PRICE, PRICE, PRICE);
 }
 
+/* The way needs every lift, each of two stops, and they are listed from its end back. It swings
+ * between low and high floors, so a pass in the order of the floors gets no further than two lifts.
+ * All the rides together cost less than one step. */
+static void put_chain(const int64_t floors, const int64_t lifts) {
+    int64_t at = 1;
+    for (int64_t lift = 0; lift < lifts; lift++) {
+        add_stop(lift, at);
+        at = lift % 2 ? 2 + lift / 2 : floors - 1 - lift / 2;
+        if (lift == lifts - 1) at = floors;
+        add_stop(lift, at);
+    }
+    listed_backward = true;
+    put_all(floors, PRICE, PRICE, 1, 0);
+}
+
 /* ---- The statement's groups, and middle sizes ---- */
 
 static void floors_100_climb(void) { put_all(100, PRICE, 1, 1, 1); }
 static void floors_100_last_lift(void) { put_last_lift(100, 100 + 499 * 99); }
 static void floors_100_all_stops(void) { put_last_lift(100, 50000); }
+static void floors_100_chain(void) { put_chain(100, 99); }
+static void floors_1000_chain(void) { put_chain(1000, LIFTS); }
 static void floors_1000_climb(void) { put_all(1000, PRICE, 1, 1, 1); }
 static void floors_1000_one_lift(void) { put_last_lift(1000, 1000); }
 static void floors_1000_last_lift(void) { put_last_lift(1000, 100000); }
@@ -340,11 +357,13 @@ int main(const int count, char **const arguments) {
                                    {"floors_100_climb", "group", floors_100_climb},
                                    {"floors_100_last_lift", "group", floors_100_last_lift},
                                    {"floors_100_all_stops", "group", floors_100_all_stops},
+                                   {"floors_100_chain", "group", floors_100_chain},
                                    {"floors_1000", "group", floors_1000},
                                    {"floors_1000_crowded", "group", floors_1000_crowded},
                                    {"floors_1000_climb", "group", floors_1000_climb},
                                    {"floors_1000_one_lift", "group", floors_1000_one_lift},
                                    {"floors_1000_last_lift", "group", floors_1000_last_lift},
+                                   {"floors_1000_chain", "group", floors_1000_chain},
                                    {"stops_1000", "group", stops_1000},
                                    {"stops_1000_random", "group", stops_1000_random},
                                    {"stops_1000_one_lift", "group", stops_1000_one_lift},

@@ -58,6 +58,12 @@ static void extend_the_top_stairs(void) {
     if (floors[top] == 1000000) add_edge(top, top + 1, up_price);
 }
 
+/* As if each lift had one more stop, which is reached at this price. */
+static void board_any_lift_for(const int32_t price) {
+    for (int32_t cabin = floor_count; cabin < NODES && last_edge[cabin] != 0; cabin++)
+        add_edge(node_of(1), cabin, price + in_price);
+}
+
 /* No mistake, but the usual order of a vector: each node tries the stairs first. */
 static void reverse_the_edges(void) {
     for (int32_t node = 0; node < NODES; node++) {
@@ -104,9 +110,7 @@ static void walk_the_stairs(void) {
         improves(i - 1, paid[i] + (int64_t)(floors[i] - floors[i - 1]) * down_price);
 }
 
-static int64_t lifts_in_input_order(const int32_t start, const int32_t finish) {
-    start_at(start);
-    walk_the_stairs();
+static void try_each_lift(void) {
     for (int32_t cabin = floor_count; cabin < NODES && last_edge[cabin] != 0; cabin++) {
         for (int32_t e = last_edge[cabin]; e != 0; e = edges[e].previous)
             improves(cabin, paid[edges[e].to] + in_price);
@@ -114,6 +118,13 @@ static int64_t lifts_in_input_order(const int32_t start, const int32_t finish) {
             improves(edges[e].to, paid[cabin] + out_price);
         walk_the_stairs();
     }
+}
+
+static int64_t lifts_in_input_order(const int32_t rounds, const int32_t start,
+                                    const int32_t finish) {
+    start_at(start);
+    walk_the_stairs();
+    for (int32_t pass = 0; pass < rounds; pass++) try_each_lift();
     return paid[finish];
 }
 
@@ -144,9 +155,9 @@ static void build_graph_of_lifts(void) {
     }
 }
 
-static int64_t search_in_300_rounds(const int32_t start, const int32_t finish) {
+static int64_t search_in_rounds(const int32_t rounds, const int32_t start, const int32_t finish) {
     start_at(start);
-    for (int32_t pass = 0; pass < 300; pass++)
+    for (int32_t pass = 0; pass < rounds; pass++)
         for (int32_t at = 0; at < floor_count + LIFTS; at++)
             for (int32_t e = last_edge[at]; e != 0; e = edges[e].previous)
                 improves(edges[e].to, paid[at] + edges[e].price);
