@@ -96,29 +96,19 @@ build_helper() {
     case $missing in *memory*) memory_mb=0 ;; esac
 }
 
-# With -q, grep would stop at the first match, and printf might complain of a broken pipe.
-compiler_said() { printf '%s\n' "$messages" | grep -Ec -e "$1" >/dev/null; }
+first_error() { printf '%s\n' "$messages" | awk -f "$HELPERS/first_error.awk" "$file" -; }
 
-# Nothing is left out or reworded: any choice among the warnings can hide the one that matters.
-show_all_messages() {
-    printf '%s\n' "$messages" | sed 's/^/    /'
-    if compiler_said 'warning: '; then warned=$attempt; fi
-    if compiler_said 'relocation truncated to fit.*(\.bss|COMMON)'; then
-        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
-    fi
-    compiler_said -Wformat || return 0
-    case $machine in
-    *mingw*) echo 'note: MinGW can mistake a right %lld or %I64d for a slip' ;;
-    esac
-}
-
+# Short of an error at a line, all is shown: any choice among the warnings can hide the true one.
 show_messages() {
     [ -n "$messages" ] || return 0
-    errors=''
-    if [ -z "$built" ]; then
-        errors=$(printf '%s\n' "$messages" | awk -f "$HELPERS/first_error.awk" "$file" -)
+    if [ -z "$built" ] && first_error | excerpt '' | grep .; then return; fi
+    printf '%s\n' "$messages" | sed 's/^/    /'
+    case $messages in *'warning: '*) warned=$attempt ;; esac
+    if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
+        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi
-    if [ -n "$errors" ]; then printf '%s\n' "$errors" | excerpt ''; else show_all_messages; fi
+    case $machine in *mingw*) ;; *) return ;; esac
+    case $messages in *-Wformat*) echo 'note: MinGW can mistake a right %lld or %I64d' ;; esac
 }
 
 # Sets $program, to nothing if it does not build. Our own is also left in build/.

@@ -3,8 +3,8 @@
 
 SHOWN_INPUT_BYTES=200
 SHOWN_NOTES=10
-SHOWN_REPORT_LINES=60
-REPORT_START='[a-z]Sanitizer:|: runtime error: ' # in a sanitizer's first line
+REPORT_LINES=60
+REPORT_START='[a-z]Sanitizer:|: runtime error: ' # in the first line of a sanitizer's report
 
 start_report() {
     passed=0
@@ -75,27 +75,19 @@ explain_failure() {
     show_evidence
 }
 
-# Standard error up to a sanitizer's report. After a crash, its end tells the most.
-show_own_words() {
-    tidy <"$work/stderr" | awk "/$REPORT_START/ { in_report = 1 } !in_report" |
-        case $verdict in
-        CRASH | ERROR) fold -s -w "$SHOWN_WIDTH" | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
-        *) excerpt 'stderr: ' ;;
-        esac
-}
+own_words() { tidy <"$work/stderr" | awk "/$REPORT_START/ { begun = 1 } !begun"; }
+sanitizer_report() { tidy <"$work/stderr" | awk "/$REPORT_START/ { begun = 1 } begun"; }
+folded() { fold -s -w "$SHOWN_WIDTH"; }
 
-# The faulty line is named near the start. AddressSanitizer's summary is followed by a map of
-# memory. UBSan's is the end, or is followed by more reports if the program may go on.
-show_sanitizer_report() {
-    tidy <"$work/stderr" | awk "/$REPORT_START/ { in_report = 1 } in_report" |
-        sed '/^SUMMARY: AddressSanitizer/q' | fold -s -w "$SHOWN_WIDTH" |
-        excerpt 'stderr: ' "$SHOWN_REPORT_LINES"
-}
-
+# After a crash the program's last words tell the most, but a report names the faulty line early.
+# Only AddressSanitizer follows its summary with a map of memory; UBSan may go on to more reports.
 show_stderr() {
-    [ -s "$work/stderr" ] || return 0
-    show_own_words
-    if grep -Eq "$REPORT_START" "$work/stderr"; then show_sanitizer_report; fi
+    case $verdict in
+    CRASH | ERROR) own_words | folded | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
+    *) own_words | excerpt 'stderr: ' ;;
+    esac
+    grep -Eq "$REPORT_START" "$work/stderr" || return 0
+    sanitizer_report | sed '/^SUMMARY: Address/q' | folded | excerpt 'stderr: ' "$REPORT_LINES"
 }
 
 # Both steps run a program again, which overwrites the output and the verdict of this one. A faulty
@@ -111,7 +103,7 @@ report_case() {
     report "$verdict" "$name${cpu_ms:+ ($cpu_ms ms)}"
     [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
     [ "$verdict" = PASS ] || explain_failure
-    show_stderr
+    [ ! -s "$work/stderr" ] || show_stderr
     [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
 }
 

@@ -5,8 +5,8 @@ unset CFLAGS
 folder=$work/$(printf '%0100d' 0)
 mkdir "$folder"
 
-# record NAME COMPILER: writes a command that runs it, and keeps what it says of the attempt. So both
-# sides of the comparison come from one command, with the same temporary names.
+# record NAME COMPILER: writes a command that runs it, and keeps what it says of the attempt.
+# So both sides of the comparison come from one command, with the same temporary names.
 record() {
     script "$work/$1" <<END
 case \$* in *mine.c*) ;; *) exec $2 "\$@" ;; esac
