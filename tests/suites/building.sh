@@ -117,9 +117,10 @@ judge_deep link.c "$WARNINGS" 'int absent(void);' 'int main(void) { return absen
 expect 1 '^COMPILE ERROR' '[Uu]ndefined' absent 'link.c:12:.*kind l'
 
 scenario 'a failed link without warnings gets no note of them'
-write_source link.c 'int absent(void);' 'int main(void) { return absent(); }'
-try env CFLAGS=-w "$runner" -s "$copy/link.c" elevator
-expect 1 '^COMPILE ERROR' absent '!^note: .*warnings'
+echo 'echo "ld: no such function" >&2; exit 1' | script "$kit/c++"
+write_source mine.cpp ''
+try env CXX=.kit/c++ CXXFLAGS= "$runner" -s "$copy/mine.cpp" elevator
+expect 1 '^COMPILE ERROR' 'no such function' '!^note: .*warnings'
 
 scenario 'quoted code keeps what looks like a path, and is not taken for the error'
 judge_deep quote.c '#include <stdio.h>' 'int main(void) {' 'printf("a.c:1: error: %d", 0.5);' \
@@ -173,8 +174,14 @@ expect 1 '^ +use.c:1: int twice;$' '!#include'
 
 scenario "the use that led to an earlier or a later warning did not lead to the error"
 compiler_says 1 './mine.cpp:5:1:   required from here' 'a.h:1:1: warning: earlier' \
-    'In file included from ./mine.cpp:1:' 'b.h:1:1: error: no' 'b.h:2:1: warning: later' \
-    './mine.cpp:7:1: note: in expansion of macro M'
+    'In file included from ./mine.cpp:1:' 'a.h:2:1: warning: too' './mine.cpp:6:1: note: its own' \
+    'b.h:1:1: error: no' 'b.h:2:1: warning: later' './mine.cpp:7:1: note: in expansion of macro M'
+expect 1 '^    mine.cpp:1: $'
+
+scenario "the outermost use of a template led there, and not a lambda's place or a candidate"
+compiler_says 1 'a.h:1:1: error: no' './mine.cpp:2:1: note: requested here' \
+    './mine.cpp:1:1: note: requested here' 'a.h:2:1: note: (at ./mine.cpp:3:1) requested here' \
+    './mine.cpp:4:1: note: candidate'
 expect 1 '^    mine.cpp:1: $'
 
 scenario 'a source that speaks of a full disk'
