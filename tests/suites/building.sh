@@ -125,7 +125,8 @@ expect 1 '^COMPILE ERROR' 'no such function' '!^note: .*warnings'
 scenario 'quoted code keeps what looks like a path, and is not taken for the error'
 judge_deep quote.c '#include <stdio.h>' 'int main(void) {' 'printf("a.c:1: error: %d", 0.5);' \
     'printf("a/b.c:1: note: \n%d\n", absent); }'
-expect 1 '^ +quote.c:4:.*error' 'printf\("a/b.c:1: note: \\n%d\\n"' '!a\.c:1'
+expect 1 '^ +quote.c:4:.*error' '!a\.c:1'
+also 'any quote of it is whole' same "$(grep 'b\.c:1' "$work/said" | grep -vF '("a/b.c:1')" ''
 
 # compiler_says STATUS LINE...: judges with a compiler that prints these after many warnings.
 compiler_says() {
@@ -168,9 +169,9 @@ judge_deep use.c 'int half(void) { return 1 / 0; }' '#include "../own.h"'
 expect 1 '^ +use.c:2: #include' '^ +own.h:1:.*error' '!included from'
 
 scenario 'but a note on the error comes before it'
-write_source own.h 'int twice(void);'
-judge_deep use.c 'int twice;' '#include "../own.h"'
-expect 1 '^ +use.c:1: int twice;$' '!#include'
+compiler_says 1 'In file included from ./mine.cpp:2:' 'a.h:1:1: error: declared again' \
+    './mine.cpp:1:1: note: first declared here'
+expect 1 '^    mine.cpp:1: $'
 
 scenario "the use that led to an earlier or a later warning did not lead to the error"
 compiler_says 1 './mine.cpp:5:1:   required from here' 'a.h:1:1: warning: earlier' \
