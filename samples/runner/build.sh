@@ -98,6 +98,10 @@ build_helper() {
 
 first_error() { printf '%s\n' "$messages" | awk -f "$HELPERS/first_error.awk" "$file" -; }
 
+note_mingw_formats() {
+    case $messages in *-Wformat*) echo 'note: MinGW can mistake a right %lld or %I64d' ;; esac
+}
+
 # Short of an error at a line, all is shown: any choice among the warnings can hide the true one.
 show_messages() {
     [ -n "$messages" ] || return 0
@@ -107,8 +111,7 @@ show_messages() {
     if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
         echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi
-    case $machine in *mingw*) ;; *) return ;; esac
-    case $messages in *-Wformat*) echo 'note: MinGW can mistake a right %lld or %I64d' ;; esac
+    case $machine in *mingw*) note_mingw_formats ;; esac
 }
 
 # Sets $program, to nothing if it does not build. Our own is also left in build/.
