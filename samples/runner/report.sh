@@ -4,7 +4,6 @@
 SHOWN_INPUT_BYTES=200
 SHOWN_NOTES=10
 REPORT_LINES=60
-REPORT_START='[a-z]Sanitizer:|: runtime error: ' # in the first line of a sanitizer's report
 
 start_report() {
     passed=0
@@ -75,19 +74,34 @@ explain_failure() {
     show_evidence
 }
 
-own_words() { tidy <"$work/stderr" | awk "/$REPORT_START/ { begun = 1 } !begun"; }
-sanitizer_report() { tidy <"$work/stderr" | awk "/$REPORT_START/ { begun = 1 } begun"; }
+# stderr_part own|report: the program's own text, or a sanitizer's report and all that follows it.
+# The report's mark can fall in an unfinished line of debug text. UBSan's place stands before the
+# mark, so the report starts with the screen line that ends in the mark, between words if it can.
+stderr_part() {
+    tidy <"$work/stderr" | awk -v wanted="$1" -v part=own -v width="$SHOWN_WIDTH" '
+        part == "own" && match($0, /[a-z]Sanitizer:|: runtime error: /) {
+            part = "report"
+            own_bytes = RSTART + RLENGTH - 1 - width
+            if (own_bytes > 0) {
+                own_bytes += index(substr($0, own_bytes + 1, RSTART - 1 - own_bytes), " ")
+                if (wanted == "own") print substr($0, 1, own_bytes)
+                $0 = substr($0, own_bytes + 1)
+            }
+        }
+        part == wanted'
+}
+
 folded() { fold -s -w "$SHOWN_WIDTH"; }
 
-# After a crash the program's last words tell the most, but a report names the faulty line early.
+# After a crash the last words tell the most, but a report also names the faulty line early.
 # Only AddressSanitizer follows its summary with a map of memory; UBSan may go on to more reports.
 show_stderr() {
     case $verdict in
-    CRASH | ERROR) own_words | folded | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
-    *) own_words | excerpt 'stderr: ' ;;
+    CRASH | ERROR) stderr_part own | folded | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
+    *) stderr_part own | excerpt 'stderr: ' ;;
     esac
-    grep -Eq "$REPORT_START" "$work/stderr" || return 0
-    sanitizer_report | sed '/^SUMMARY: Address/q' | folded | excerpt 'stderr: ' "$REPORT_LINES"
+    stderr_part report | sed '/^SUMMARY: AddressSanitizer/q' | folded |
+        excerpt 'stderr: ' "$REPORT_LINES" "$SHOWN_LINES"
 }
 
 # Both steps run a program again, which overwrites the output and the verdict of this one. A faulty

@@ -54,12 +54,20 @@ has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exi
 # holds_more_than BYTES FILE
 holds_more_than() { [ "$(tr -d "$1" <"$2" | wc -c)" -gt 0 ]; }
 
-# excerpt PREFIX [LINES]: indents standard input and cuts it short, in both directions.
+# excerpt PREFIX [FIRST [LAST]]: indents so many first and last lines of standard input, cuts each
+# to the width, and counts those between them.
 excerpt() {
-    awk -v prefix="$1" -v most="${2:-$SHOWN_LINES}" -v width="$SHOWN_WIDTH" '
-        NR > most { next }
-        { $0 = substr($0, 1, width + 1) }
-        length($0) > width { sub(/.[\200-\277]*$/, "") } # all bytes of the last UTF-8 character
-        { print "    " prefix $0 }
-        END { if (NR > most) print "    ... and " NR - most " more lines" }'
+    awk -v prefix="$1" -v first="${2:-$SHOWN_LINES}" -v last="${3:-0}" -v width="$SHOWN_WIDTH" '
+        function show(line) {
+            line = substr(line, 1, width + 1)
+            if (length(line) > width) sub(/.[\200-\277]*$/, "", line) # a whole UTF-8 character
+            print "    " prefix line
+        }
+        NR <= first { show($0) }
+        last > 0 { latest[NR % last] = $0 }
+        END {
+            left_out = NR > first + last ? NR - first - last : 0
+            if (left_out > 0) print "    ... and " left_out " more lines"
+            for (i = first + left_out + 1; i <= NR; i++) show(latest[i % last])
+        }'
 }

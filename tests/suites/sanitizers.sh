@@ -45,11 +45,21 @@ judge_main 'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' \
 check "the program's own last words stay above the report" gave 1 'step 100$' '!step 80$' \
     'mine\.cpp:7'
 
+judge_main 'static int a[3000];' 'for (int i = 0; i <= 3000; i++) { cerr << i << " "; a[i] = i; }'
+check 'so do those of an unfinished line' gave 1 '^CRASH' ' 3000 ' '!stderr: 0 1 2|more lines' \
+    'mine\.cpp:6:[0-9]+: runtime error'
+
 judge deep.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
     'int main(void) { return down(0); }'
-check 'a long report is shown from its start' gave 1 stack-overflow '#0 .*deep\.c:1' \
-    '^ +\.\.\. and [0-9]+ more lines$'
-check 'for 60 lines' same "$(grep -c '^    stderr: ' "$work/said")" 60
+check 'a long report is shown at both ends' gave 1 'ERROR: .*stack-overflow' '#0 .*deep\.c:1' \
+    '^ +\.\.\. and [0-9]+ more lines$' 'SUMMARY: .*stack-overflow' '!ABORTING'
+check 'for 60 lines and 12' same "$(grep -c '^    stderr: ' "$work/said")" 72
+
+# The array ends the stack before the printing ends the time.
+judge deep.cpp '#include <iostream>' 'int down(int v) {' 'volatile int kept[2000]; kept[0] = v;' \
+    "std::cerr << v << ' ';" 'return down(v + 1) * 3 + kept[0]; }' 'int main() { return down(0); }'
+check 'also below a line that the recursion printed' gave 1 'ERROR: .*stack-overflow' \
+    '#[0-9]+ .*deep\.cpp:5' 'SUMMARY: .*stack-overflow' '!stderr: 0 1 2'
 
 export ASAN_OPTIONS=detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=0
 judge_leak
@@ -62,4 +72,15 @@ CXX="$CXX -fsanitize-recover=undefined"
 judge_main 'volatile int x = n * 1000000000;' 'x = n * 1000000001;' 'x = n * 1000000002;' \
     'cout << 7;'
 check 'a program that may go on shows each report' gave 0 '^PASS' 'cpp:5:' 'cpp:6:' 'cpp:7:'
+
+# overflow_then STATEMENT: it stands on line 7, after a report and much debug text.
+overflow_then() {
+    judge_main 'volatile int x = n * 1000000000;' \
+        'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' "$1"
+}
+overflow_then 'assert(x == 7);'
+check 'and the assertion that ends it' gave 1 '^CRASH' 'cpp:5:.*runtime error' 'cpp:7: .*x == 7'
+overflow_then 'vector<int> d(n); d[n] = x;'
+check 'or the write past a vector' gave 1 '^CRASH' 'cpp:5:.*runtime error' \
+    'SUMMARY: .*heap-buffer-overflow' '!Shadow'
 summary
