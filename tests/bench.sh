@@ -4,26 +4,38 @@
 build_tools floor
 RUNS=11
 
-# measure SHAPE PERCENT: checks the answer, then prints the median milliseconds and kilobytes of
-# ours, the reference and the floor. Their runs alternate, so that noise falls on all alike.
-measure() {
-    make_case "$1" 1 "$2" || return
+# make_input NAME SHAPE PERCENT: writes $work/NAME, and checks our answer to it.
+make_input() {
+    make_case "$2" 1 "$3" || return
     if ! answers "$work/in" "$work/out" "$solution" >"$work/log" 2>&1; then
         cat "$work/log" >&2
         return 1
     fi
+    mv "$work/in" "$work/$1"
+}
+
+# time_run LABEL INPUT PROGRAM
+time_run() {
+    run_program "$work/$2" "$3"
+    [ "$ending:$code" = exit:0 ] && echo "$1 $cpu_ms $peak_kb"
+}
+
+# measure SHAPE: prints the median milliseconds and kilobytes of four kinds of run. They alternate,
+# so that noise falls on all alike.
+measure() {
+    make_input full "$1" 100 || return
+    make_input tenth "$1" 10 || return
     run=0
     while [ "$run" -lt "$RUNS" ]; do
         run=$((run + 1))
-        for program in "$solution" "$reference" "$tools/floor"; do
-            run_program "$work/in" "$program"
-            [ "$ending:$code" = exit:0 ] || return
-            echo "$program $cpu_ms $peak_kb"
-        done
+        time_run ours full "$solution" || return
+        time_run ours_small tenth "$solution" || return
+        time_run textbook full "$reference" || return
+        time_run floor full "$tools/floor" || return
     done >"$work/runs"
-    for program in "$solution" "$reference" "$tools/floor"; do
+    for label in ours textbook floor ours_small; do
         for column in 2 3; do
-            grep -F "$program " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
+            grep "^$label " "$work/runs" | cut -d ' ' -f "$column" | sort -n |
                 sed -n "$((RUNS / 2 + 1))p"
         done
     done | tr '\n' ' '
@@ -78,8 +90,8 @@ bench() {
     prepare_problem "$1"
     "$generate" | grep -v ' group$' >"$work/shapes"
     while read -r shape kind; do
-        if full=$(measure "$shape" 100) && tenth=$(measure "$shape" 10); then
-            echo "$shape $kind $full $tenth"
+        if medians=$(measure "$shape"); then
+            echo "$shape $kind $medians"
         else
             fail "$problem, $shape: a program failed" >&2
         fi
