@@ -74,21 +74,23 @@ explain_failure() {
     show_evidence
 }
 
-# stderr_part own|report: the program's own text, or a sanitizer's report and all that follows it.
+# Parts the program's own text from a sanitizer's report, which takes in all that follows it.
 # The report's mark can fall in an unfinished line of debug text. UBSan's place stands before the
 # mark, so the report starts with the screen line that ends in the mark, between words if it can.
-stderr_part() {
-    tidy <"$work/stderr" | awk -v wanted="$1" -v part=own -v width="$SHOWN_WIDTH" '
-        part == "own" && match($0, /[a-z]Sanitizer:|: runtime error: /) {
-            part = "report"
+split_stderr() {
+    make_empty "$work/report_text"
+    tidy <"$work/stderr" | awk -v report="$work/report_text" -v width="$SHOWN_WIDTH" '
+        !begun && match($0, /[a-z]Sanitizer:|: runtime error: /) {
+            begun = 1
             own_bytes = RSTART + RLENGTH - 1 - width
             if (own_bytes > 0) {
                 own_bytes += index(substr($0, own_bytes + 1, RSTART - 1 - own_bytes), " ")
-                if (wanted == "own") print substr($0, 1, own_bytes)
+                print substr($0, 1, own_bytes)
                 $0 = substr($0, own_bytes + 1)
             }
         }
-        part == wanted'
+        begun { print >report }
+        !begun' >"$work/own_text" || cannot_write
 }
 
 folded() { fold -s -w "$SHOWN_WIDTH"; }
@@ -96,11 +98,12 @@ folded() { fold -s -w "$SHOWN_WIDTH"; }
 # After a crash the last words tell the most, but a report also names the faulty line early.
 # Only AddressSanitizer follows its summary with a map of memory; UBSan may go on to more reports.
 show_stderr() {
+    split_stderr
     case $verdict in
-    CRASH | ERROR) stderr_part own | folded | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
-    *) stderr_part own | excerpt 'stderr: ' ;;
+    CRASH | ERROR) folded <"$work/own_text" | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
+    *) excerpt 'stderr: ' <"$work/own_text" ;;
     esac
-    stderr_part report | sed '/^SUMMARY: AddressSanitizer/q' | folded |
+    sed '/^SUMMARY: AddressSanitizer/q' "$work/report_text" | folded |
         excerpt 'stderr: ' "$REPORT_LINES" "$SHOWN_LINES"
 }
 

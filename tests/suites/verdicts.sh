@@ -196,6 +196,12 @@ numbers() {
     awk -v i="$1" -v last="$2" -v end="$3" 'BEGIN { while (i <= last) printf "%d%s", i++, end }'
 }
 
+add_echo() {
+    write_source echo.c '#include <stdio.h>' '#include <stdlib.h>' 'int main(void) {' \
+        "    while (getchar() != '\\n') continue;" \
+        '    for (int c = getchar(); c != EOF; c = getchar()) fputc(c, stderr);' '    abort();' '}'
+}
+
 # last_words NAME FORMAT: a case on which echo.c prints this on standard error, and aborts.
 last_words() { pair "$1" "$SEVEN\n$2" 7; }
 
@@ -209,9 +215,7 @@ shows() {
 }
 
 scenario 'a crash shows its last words, whatever is taken for a report'
-write_source echo.c '#include <stdio.h>' '#include <stdlib.h>' 'int main(void) {' \
-    "    while (getchar() != '\\n') continue;" \
-    '    for (int c = getchar(); c != EOF; c = getchar()) fputc(c, stderr);' '    abort();' '}'
+add_echo
 mark='solve: runtime error: again'
 last_words spaces 'a:  runtime error: x\nlast\n'
 last_words tab 'a:\truntime error: x\nlast\n'
@@ -231,6 +235,20 @@ also 'a line is parted between words' \
     shows unfinished "3* $(numbers 3700 4000 ' ')mine.c:5:9: runtime error: x last "
 expect_of unspaced CRASH ',3700,' ',4000,AddressSanitizer:' 'stderr: last$' '!1000,|more lines'
 expect_of summed CRASH 'stderr: last$'
+
+scenario "one case's report is not shown with the next"
+add_echo
+last_words 1 'a: runtime error: x\n'
+last_words 2 'last\n'
+try "$runner" -s "$copy/echo.c" elevator
+also 'which has just its own text' shows 2 'last '
+
+for file in own_text report_text; do
+    scenario "a failed write of the runner's file '$file' is an ERROR"
+    before_helper "mkdir -p \"\${0%/*}/$file\""
+    judge_orders chatter
+    expect 1 '^ERROR .*cannot write'
+done
 
 # ---- Hiring ----
 
