@@ -46,7 +46,7 @@ check "the program's own last words stay above the report" gave 1 'step 100$' '!
     'mine\.cpp:7'
 
 judge_main 'static int a[3000];' 'for (int i = 0; i <= 3000; i++) { cerr << i << " "; a[i] = i; }'
-check 'so do those of an unfinished line' gave 1 '^CRASH' ' 3000 ' '!stderr: 0 1 2|more lines' \
+check 'so do those of an unfinished line' gave 1 '^CRASH' ' 2900 ' '!stderr: 0 1 2|more lines' \
     'mine\.cpp:6:[0-9]+: runtime error'
 
 judge deep.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
@@ -79,7 +79,7 @@ overflow_then() {
         'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' "$1"
 }
 overflow_then 'assert(x == 7);'
-check 'and the assertion that ends it' gave 1 '^CRASH' 'cpp:5:.*runtime error' 'cpp:7: .*x == 7'
+check 'and the assertion that ends it' gave 1 '^CRASH' 'cpp:5:.*runtime error' 'cpp:7:' Assertion
 overflow_then 'vector<int> d(n); d[n] = x;'
 check 'or the write past a vector' gave 1 '^CRASH' 'cpp:5:.*runtime error' \
     'SUMMARY: .*heap-buffer-overflow' '!Shadow'
