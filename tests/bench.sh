@@ -20,8 +20,8 @@ time_run() {
     [ "$ending:$code" = exit:0 ] && echo "$1 $cpu_ms $peak_kb"
 }
 
-# measure SHAPE: prints the median milliseconds and kilobytes of four kinds of run. They alternate,
-# so that noise falls on all alike.
+# measure SHAPE: prints the median milliseconds and kilobytes of ours, the textbook, the floor, and
+# ours on the tenth. Their runs alternate, so that noise falls on all alike.
 measure() {
     make_input full "$1" 100 || return
     make_input tenth "$1" 10 || return

@@ -180,13 +180,24 @@ END
 judge_orders 1_empty 2_sound 3_stale 4_unknown 5_failed
 expect 1 '^ERROR' '^1 passed, 4 failed' 'stderr: its own words' '!^(CRASH|WRONG)|elevator.c'
 
-# This helper puts a folder where the runner is going to write.
+# unwritable_scenario FILE: its helper puts a folder where the runner is going to write.
+unwritable_scenario() {
+    scenario "a failed write of the runner's file '$1' is an ERROR"
+    before_helper "mkdir -p \"\${0%/*}/$1\""
+}
+
 for file in clean expected got; do
-    scenario "a failed write of the runner's file '$file' is an ERROR"
+    unwritable_scenario "$file"
     pair 1 "$SEVEN\r\n" '7\r\n'
-    before_helper "mkdir -p \"\${0%/*}/$file\""
     try "$runner" -s "$misbehave" elevator
     expect 1 '^ERROR .*cannot write' '!^[^E]'
+done
+
+# These two are written after the verdict's line.
+for file in own_text report_text; do
+    unwritable_scenario "$file"
+    judge_orders chatter
+    expect 1 '^ERROR .*cannot write'
 done
 
 # ---- Standard error ----
@@ -242,13 +253,6 @@ last_words 1 'a: runtime error: x\n'
 last_words 2 'last\n'
 try "$runner" -s "$copy/echo.c" elevator
 also 'which has just its own text' shows 2 'last '
-
-for file in own_text report_text; do
-    scenario "a failed write of the runner's file '$file' is an ERROR"
-    before_helper "mkdir -p \"\${0%/*}/$file\""
-    judge_orders chatter
-    expect 1 '^ERROR .*cannot write'
-done
 
 # ---- Hiring ----
 
