@@ -173,13 +173,15 @@ require_room() {
     rm "$work/probe"
 } 2>/dev/null
 
-# try_case INPUT EXPECTED: both are paths within $cases.
+# try_case INPUT EXPECTED RIVAL: as listed in pair.awk, so the last two may be empty.
 try_case() {
-    choose_case "$1" "$2"
+    choose_case "$@"
     if [ -z "$2" ]; then
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif ! is_readable_file "$input" || ! is_readable_file "$expected"; then
         report 'BAD CASE' "$name: cannot read $input or $expected"
+    elif is_expected_in_doubt; then
+        report_doubt
     elif ! has_answer "$expected"; then
         report 'BAD CASE' "$name: the expected file $expected holds no answer"
     else
@@ -197,10 +199,10 @@ try_problem() {
     choose_deadline
     reported_before=$((passed + failed))
     find_cases
-    while IFS=$FIELD read -r _ first second; do
+    while IFS=$FIELD read -r _ first second third _; do
         must_stop && break
         if [ -n "$first" ]; then
-            try_case "$first" "$second"
+            try_case "$first" "$second" "$third"
         else
             note_unused "$cases/$second"
         fi

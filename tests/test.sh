@@ -30,7 +30,7 @@ trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
 # What several lanes need is built before they start.
 build_limit
 build_tools damage legal terminal
-start_lane sh runner building messages
+start_lane sh runner building messages rivals
 start_lane sh finding verdicts opinion
 prepare_problem hiring
 prepare_lightly_watched >/dev/null

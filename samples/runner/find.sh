@@ -29,14 +29,14 @@ list_neighbours() (
 # The first partner that is found is $taken, and sets the case's $folder. Any other is a rival.
 search_level() {
     list_neighbours | pair_files "$within" 2>/dev/null >"$work/found" || cannot_write
-    while IFS=$FIELD read -r _ first second; do
+    while IFS=$FIELD read -r _ first second _; do
         [ -n "$second" ] || continue
         if [ -n "$first" ] && [ -z "$taken" ]; then
             folder=$level
             taken=$level/$second
-            printf '%s\n' "$FIELD$first$FIELD$second" 2>/dev/null >"$work/list" || cannot_write
+            only_case=$FIELD$first$FIELD$second
         else
-            printf '%s\n' "$level/$second" >>"$work/rivals"
+            printf '%s\n' "$level/$second" 2>/dev/null >>"$work/rivals" || cannot_write
         fi
     done <"$work/found"
 }
@@ -58,9 +58,13 @@ find_only_case() {
         if [ -z "$taken" ] || is_role_folder "${within%%/*}"; then search_level; fi
     done
     [ -n "$taken" ] || misuse "-d $only_input: not an input that has an expected file"
-    sort -u "$work/rivals" | while IFS= read -r rival; do
-        [ "$rival" = "$taken" ] || note_unused "$rival"
-    done
+    sort -u -o "$work/rivals" "$work/rivals" 2>/dev/null || cannot_write
+    while IFS= read -r rival; do
+        [ "$rival" != "$taken" ] || continue
+        note_unused "$rival"
+        only_case=$only_case$FIELD$rival
+    done <"$work/rivals"
+    printf '%s\n' "$only_case" 2>/dev/null >"$work/list" || cannot_write
 }
 
 # ---- The cases of a run ----
@@ -79,11 +83,16 @@ find_cases() {
     pair_files <"$work/paths" 2>/dev/null >"$work/list" || cannot_write
 }
 
-# choose_case INPUT EXPECTED: sets the case's $name, and $input and $expected to its files.
+# choose_case INPUT EXPECTED RIVAL: sets the case's $name, and $input, $expected and $rival to its
+# files. A rival that find_only_case found can lie outside $cases, so its path is absolute.
 choose_case() {
     name=$problem/${1%.in}
     input=$cases/$1
     expected=$cases/$2
+    case $3 in
+    '' | /*) rival=$3 ;;
+    *) rival=$cases/$3 ;;
+    esac
     case $input$expected in
     *"$LINE_END"*)
         input=$(printf '%s' "$input" | tr '\036' '\n')

@@ -1,8 +1,8 @@
 # Pairs inputs with their expected files. docs/cases.md gives the rules as users meet them.
 #
-# Reads paths that start with "./", and prints ORDER INPUT EXPECTED, with OFS between them. A test
-# with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT. If the
-# environment's ONLY names an input, just its case is printed, and its partner's rivals.
+# Reads paths that start with "./", and prints ORDER INPUT EXPECTED RIVAL..., with OFS between them.
+# A test with no partner has an empty EXPECTED. A file that is in no case has an empty INPUT. If the
+# environment's ONLY names an input, just its case is printed, and its rivals as files in no case.
 #
 # Two files make a case if their paths differ only in the words that give their roles. So a path's
 # key is the path with "*" in place of those words, and partners share a key.
@@ -131,23 +131,27 @@ function is_twin(path,    original) {
     return original != path && (original in is_listed)
 }
 
-# Whether the path could be the expected file of ONLY. Below a folder such as "sol", ONLY itself
-# reads like one.
-function is_rival(path,    reading, key) {
-    if (path == ONLY) return 0
+# A rival could be an input's expected file, but is in no case, and is no backup. Below a folder
+# such as "sol", ONLY itself reads like one.
+function offer_rival(path,    reading, key) {
+    if (!(path in key_of) || (path in partner) || (path in is_partner) || path == ONLY) return
     for (reading = PLAIN; reading <= FULL; reading++) {
-        key = tolower(read_path(ONLY, reading))
-        if (tolower(read_path(path, reading)) == key && rank > RANK["(none)"]) return 1
+        key = tolower(read_path(path, reading))
+        if (rank > RANK["(none)"]) rivals[key] = rivals[key] OFS path
     }
-    return 0
+}
+
+# Returns an input's rivals, each after an OFS, and some more than once.
+function rivals_of(path) {
+    return rivals[tolower(read_path(path, PLAIN))] rivals[tolower(read_path(path, FULL))]
 }
 
 function print_case(path, its_partner) {
-    if (ONLY == "" || path == ONLY) print order(path), path, its_partner
+    if (ONLY == "" || path == ONLY) print order(path), path, its_partner rivals_of(path)
 }
 
 function print_unused(path) {
-    if (ONLY == "" || is_rival(path)) print order(path), "", path
+    if (ONLY == "" || index(rivals_of(ONLY) OFS, OFS path OFS)) print order(path), "", path
 }
 
 {
@@ -172,6 +176,7 @@ END {
         is_partner[partner[path]] = 1
         case_shapes[shape(path)] = 1
     }
+    for (i = NR; i >= 1; i--) offer_rival(paths[i])
     for (path in key_of) {
         if (path in is_partner) continue
         if (path in partner) print_case(path, partner[path])
