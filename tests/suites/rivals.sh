@@ -59,7 +59,7 @@ for name in 1: 3:; do expect_of "$name" 'BAD CASE'; done
 for name in 2 4 5 6.in~ input-inp; do expect_of "$name" PASS; done
 
 scenario 'and costs no run of ours'
-before_helper 'echo "$*" >>"${0%/*}/../../.kit/runs"'
+before_helper "echo \"\$*\" >>\"$kit/runs\""
 orders nothing
 try "$runner" -s "$misbehave" elevator
 also 'only the attempt ran' holds "$kit/runs" '/elevator$' '!/ours$'
