@@ -182,8 +182,8 @@ check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
     can_use "${shell% *}" "the runner under $shell" || continue
     path=$(command -v "${shell% *}")
-    for suite in runner building finding rivals verdicts opinion systems causes interrupt signals
-    do
+    for suite in runner building finding rivals verdicts stderr opinion \
+        systems causes interrupt signals; do
         check_suite "$suite.sh under $shell" sh "tests/suites/$suite.sh" "${path%/*}/$shell"
     done
 done

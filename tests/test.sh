@@ -31,7 +31,7 @@ trap 'kill $lanes 2>/dev/null; wait; exit 130' INT TERM HUP
 build_limit
 build_tools damage legal terminal
 start_lane sh runner building messages rivals
-start_lane sh finding verdicts opinion
+start_lane sh finding verdicts stderr opinion
 prepare_problem hiring
 prepare_lightly_watched >/dev/null
 # The reader is one text in all three solutions, as sources.sh shows, so it is tested in one.

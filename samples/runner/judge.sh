@@ -82,18 +82,38 @@ describe_exit() {
     fi
 }
 
+describe_crash() {
+    case $ending in
+    *signal) echo "killed by $(name_signal "$code")" ;;
+    *) describe_exit ;;
+    esac
+}
+
+is_full() { [ "$(wc -c <"$1")" -ge $((code << 20)) ]; }
+
+# The limit also holds for a file that the program opens itself.
+name_full_stream() {
+    if is_full "$work/stdout"; then
+        echo 'on standard output'
+    elif is_full "$work/stderr"; then
+        echo 'on standard error'
+    else
+        echo 'of output'
+    fi
+}
+
 # Sets $verdict and $detail for the last run, and which $evidence a failure is to show.
 judge() {
     evidence=output
     case $ending:$code in
     exit:0) judge_output ;;
-    exit:*) rule CRASH "$(describe_exit)" ;;
-    signal:*) rule CRASH "killed by $(name_signal "$code")" ;;
+    exit:* | signal:*) rule CRASH "$(describe_crash)" ;;
+    late_*) rule 'TIME LIMIT' "it ran over $seconds s, and then crashed: $(describe_crash)" ;;
     time:late) rule 'TIME LIMIT' "it finished late; the limit is $seconds s" ;;
     time:computing) rule 'TIME LIMIT' "stopped while computing; the limit is $seconds s" ;;
     time:waiting) rule 'TIME LIMIT' "still running after $deadline s, most of it waiting" ;;
     timeout:*) rule 'TIME LIMIT' "stopped after $deadline s by the clock" ;;
-    output:*) rule 'OUTPUT LIMIT' "stopped after $code MB of output" ;;
+    output:*) rule 'OUTPUT LIMIT' "stopped after $code MB $(name_full_stream)" ;;
     *) rule ERROR "$HELPERS/limit.c did not report how the program ended" ;;
     esac
 }

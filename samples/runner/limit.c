@@ -1,7 +1,8 @@
 /* limit SECONDS DEADLINE MEMORY_MB STACK_KB REPORT COMMAND...
  * Runs a command as a judge would, and writes "ENDING CODE CPU_MS RESIDENT_KB" to the file REPORT.
- * The ending is exit, signal, output or time, whose code is late, computing or waiting. SECONDS are
- * of CPU time, and the DEADLINE's are by the clock. A deadline, memory or stack of 0 is no limit.
+ * The ending is exit, signal, output or time, whose code is late, computing or waiting. A crash
+ * after the time is over ends in late_exit or late_signal. SECONDS are of CPU time, and the
+ * DEADLINE's are by the clock. A deadline, memory or stack of 0 is no limit.
  *
  * limit SECONDS DEADLINE MEMORY_MB STACK_KB
  * Prints which of the limits this system cannot set.
@@ -132,19 +133,20 @@ static double milliseconds(const struct timeval time) {
 
 static void print_ending(FILE *const report, const int status, const bool over_time) {
     const int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    const char *const late = over_time ? "late_" : "";
     if (killer == SIGXFSZ) {
         fprintf(report, "output %d", OUTPUT_MB);
     } else if (killer == SIGXCPU || (over_time && killer == SIGKILL)) {
         fprintf(report, "time computing");
-    } else if (over_time) {
+    } else if (over_time && status == 0) {
         fprintf(report, "time late");
     } else if (stopped_by == SIGALRM && killer == SIGKILL) {
         /* If the helper was held up, the alarm can come when the command has long ended. */
         fprintf(report, "time waiting");
     } else if (killer) {
-        fprintf(report, "signal %d", killer);
+        fprintf(report, "%ssignal %d", late, killer);
     } else {
-        fprintf(report, "exit %d", WEXITSTATUS(status));
+        fprintf(report, "%sexit %d", late, WEXITSTATUS(status));
     }
 }
 

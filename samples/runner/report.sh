@@ -95,14 +95,14 @@ split_stderr() {
 
 folded() { fold -s -w "$SHOWN_WIDTH"; }
 
-# After a crash the last words tell the most, but a report also names the faulty line early.
+# After a crash, late or not, a long line is folded, as its end may be an assertion's words.
 # Only AddressSanitizer follows its summary with a map of memory; UBSan may go on to more reports.
 show_stderr() {
     split_stderr
-    case $verdict in
-    CRASH | ERROR) folded <"$work/own_text" | tail -n "$SHOWN_LINES" | excerpt 'stderr: ' ;;
-    *) excerpt 'stderr: ' <"$work/own_text" ;;
-    esac
+    case $verdict:$ending in
+    CRASH:* | ERROR:* | *:late_*) folded ;;
+    *) cat ;;
+    esac <"$work/own_text" | excerpt 'stderr: ' "$SHOWN_LINES" "$SHOWN_LINES"
     sed '/^SUMMARY: AddressSanitizer/q' "$work/report_text" | folded |
         excerpt 'stderr: ' "$REPORT_LINES" "$SHOWN_LINES"
 }

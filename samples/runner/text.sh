@@ -54,13 +54,13 @@ has_heading() { awk "$DATA_LINE { found = text; exit } NF { text = 1 } END { exi
 # holds_more_than BYTES FILE
 holds_more_than() { [ "$(tr -d "$1" <"$2" | wc -c)" -gt 0 ]; }
 
-# excerpt PREFIX [FIRST [LAST]]: indents so many first and last lines of standard input, cuts each
-# to the width, and counts those between them.
+# excerpt PREFIX [FIRST [LAST]]: indents so many first and last lines of standard input, and counts
+# those between them. A line over the width is cut between UTF-8 characters, and ends in "...".
 excerpt() {
     awk -v prefix="$1" -v first="${2:-$SHOWN_LINES}" -v last="${3:-0}" -v width="$SHOWN_WIDTH" '
         function show(line) {
             line = substr(line, 1, width + 1)
-            if (length(line) > width) sub(/.[\200-\277]*$/, "", line) # a whole UTF-8 character
+            if (length(line) > width) sub(/.[\200-\277]*$/, "...", line)
             print "    " prefix line
         }
         NR <= first { show($0) }

@@ -156,7 +156,7 @@ expect 1 '^ +mine.cpp:7:8: error: no$' '^ +\[-Wone] \[-Wtwo]$' '!#warning' "!$ES
 
 scenario 'a long line is cut between two characters of UTF-8'
 compiler_says 1 'mine.cpp:1:1: error: no' "$(printf '%0159dя\n%0158dяя' 1 2)"
-expect 1 '^ +0{158}1$' '^ +0{157}2я$'
+expect 1 '^ +0{158}1\.\.\.$' '^ +0{157}2я\.\.\.$'
 
 scenario "an error in a header's macro, and the line that uses it"
 write_source own.h '#define WARN 1 / 0' '#define FAIL undeclared'

@@ -62,7 +62,7 @@ expect_of exit_139 CRASH 'exit code 139$'
 expect_of fault CRASH 'signal 11, SIGSEGV' 'input: .* fault$' '!memory'
 expect_of kill_itself CRASH 'signal 9, SIGKILL' '!memory'
 expect_of crash_by_turns CRASH '!memory'
-expect_of babble CRASH 'the last words$' '!line 1$' 'stdout: answer 1$' '!answer 13'
+expect_of babble CRASH 'the last words$' 'stderr: line 1$' 'stdout: answer 1$' '!answer 13'
 expect_of send_0 CRASH SIGABRT # it refuses, as this session is the user's
 
 scenario 'crashes by the clock or by an address: no word of memory'

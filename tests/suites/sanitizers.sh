@@ -46,7 +46,7 @@ check "the program's own last words stay above the report" gave 1 'step 100$' '!
     'mine\.cpp:7'
 
 judge_main 'static int a[3000];' 'for (int i = 0; i <= 3000; i++) { cerr << i << " "; a[i] = i; }'
-check 'so do those of an unfinished line' gave 1 '^CRASH' ' 2900 ' '!stderr: 0 1 2|more lines' \
+check 'so do those of an unfinished line' gave 1 '^CRASH' 'stderr: 0 1 2' '! 1000 ' ' 2900 ' \
     'mine\.cpp:6:[0-9]+: runtime error'
 
 judge deep.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
@@ -59,7 +59,7 @@ check 'for 60 lines and 12' same "$(grep -c '^    stderr: ' "$work/said")" 72
 judge deep.cpp '#include <iostream>' 'int down(int v) {' 'volatile int kept[2000]; kept[0] = v;' \
     "std::cerr << v << ' ';" 'return down(v + 1) * 3 + kept[0]; }' 'int main() { return down(0); }'
 check 'also below a line that the recursion printed' gave 1 'ERROR: .*stack-overflow' \
-    '#[0-9]+ .*deep\.cpp:5' 'SUMMARY: .*stack-overflow' '!stderr: 0 1 2'
+    '#[0-9]+ .*deep\.cpp:5' 'SUMMARY: .*stack-overflow' 'stderr: 0 1 2' '! 1000 '
 
 export ASAN_OPTIONS=detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=0
 judge_leak

@@ -200,60 +200,6 @@ for file in own_text report_text; do
     expect 1 '^ERROR .*cannot write'
 done
 
-# ---- Standard error ----
-
-# numbers FIRST LAST SEPARATOR
-numbers() {
-    awk -v i="$1" -v last="$2" -v end="$3" 'BEGIN { while (i <= last) printf "%d%s", i++, end }'
-}
-
-add_echo() {
-    write_source echo.c '#include <stdio.h>' '#include <stdlib.h>' 'int main(void) {' \
-        "    while (getchar() != '\\n') continue;" \
-        '    for (int c = getchar(); c != EOF; c = getchar()) fputc(c, stderr);' '    abort();' '}'
-}
-
-# last_words NAME FORMAT: a case on which echo.c prints this on standard error, and aborts.
-last_words() { pair "$1" "$SEVEN\n$2" 7; }
-
-# shows CASE PATTERN: it matches all that was shown, as one line with "(N)" for N lines left out.
-shows() {
-    lines_of "$1" | sed -n 's/^ *stderr: //p; s/^ *\.\.\. and \(.*\) more lines$/(\1)/p' |
-        tr -s '\n ' '  ' >"$work/shown"
-    # shellcheck disable=SC2254 # it is a pattern
-    case $(cat "$work/shown") in $2) return ;; esac
-    fail "expected '$2', got '$(cat "$work/shown")'"
-}
-
-scenario 'a crash shows its last words, whatever is taken for a report'
-add_echo
-mark='solve: runtime error: again'
-last_words spaces 'a:  runtime error: x\nlast\n'
-last_words tab 'a:\truntime error: x\nlast\n'
-for count in 60 71 72 100; do last_words "$count" "$mark\n$(numbers 1 "$count" '\n')"; done
-last_words unfinished "$(numbers 1000 4000 ' ')mine.c:5:9: runtime error: x\nlast\n"
-last_words unspaced "$(numbers 1000 4000 ,)AddressSanitizer:DEADLYSIGNAL\nlast\n"
-last_words summed "$mark\nSUMMARY: Addresses\nlast\n"
-try "$runner" -s "$copy/echo.c" elevator
-expect 1 '^0 passed, 9 failed$'
-also 'two spaces in the mark' shows spaces 'a: runtime error: x last '
-also 'a tab in the mark' shows tab 'a: runtime error: x last '
-also 'no line twice' shows 60 "$mark $(numbers 1 60 ' ')"
-also '72 lines are whole' shows 71 "$mark $(numbers 1 71 ' ')"
-also '73 are cut' shows 72 "$mark $(numbers 1 59 ' ')(1) $(numbers 61 72 ' ')"
-also 'and so are more' shows 100 "$mark $(numbers 1 59 ' ')(29) $(numbers 89 100 ' ')"
-also 'a line is parted between words' \
-    shows unfinished "3* $(numbers 3700 4000 ' ')mine.c:5:9: runtime error: x last "
-expect_of unspaced CRASH ',3700,' ',4000,AddressSanitizer:' 'stderr: last$' '!1000,|more lines'
-expect_of summed CRASH 'stderr: last$'
-
-scenario "one case's report is not shown with the next"
-add_echo
-last_words 1 'a: runtime error: x\n'
-last_words 2 'last\n'
-try "$runner" -s "$copy/echo.c" elevator
-also 'which has just its own text' shows 2 'last '
-
 # ---- Hiring ----
 
 scenario 'the checker decides'

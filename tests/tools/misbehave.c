@@ -128,6 +128,7 @@ int main(void) {
     if (told_to("take_")) block = malloc((size_t)order_number() << 20);
     if (told_to("take_") && !block) return 4;
     if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
+    if (told("flood_file") && !freopen("output.txt", "w", stdout)) return 2;
     if (told("silence")) return 0;
     if (told("empty_line")) return puts("") < 0;
     if (told("heading")) puts("Output:");
@@ -136,7 +137,7 @@ int main(void) {
     if (told("zero_byte")) putchar(0);
     if (told("two_lines")) puts("7");
     while (told("spin")) turns = cos(turns); /* which needs -lm */
-    while (told("flood")) printf("%4096d\n", 7);
+    while (told("flood") || told("flood_file")) printf("%4096d\n", 7);
     while (told("flood_stderr")) fprintf(stderr, "%4096d\n", 7);
     puts(told("untidy") ? "\r\n \t7 \r\n" : "7");
     fflush(stdout);
