@@ -2,6 +2,7 @@
 # Running the program on a case, within such limits as the system can set.
 
 # A leak is no fault in an olympiad. Without a stack, UBSan may name only a library's header.
+# handle_abort is left to the caller: after an earlier report, its stack hides an assertion's words.
 # The caller's own options come later, and so win.
 export ASAN_OPTIONS="detect_leaks=0:${ASAN_OPTIONS:-}"
 export UBSAN_OPTIONS="print_stacktrace=1:${UBSAN_OPTIONS:-}"

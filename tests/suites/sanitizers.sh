@@ -1,10 +1,13 @@
 #!/bin/sh
-# Attempts under the real $CC and $CXX, with the flags that docs/judges.md advises.
+# Attempts under the real $CC and $CXX, with the recipe that docs/judges.md gives.
 . tests/lib/check.sh
 unset ASAN_OPTIONS CFLAGS
-flags=$(sed -n "s/.*CXX='g++ \(.*-fsanitize[^']*\)'.*/\1/p" docs/judges.md)
-[ -n "$flags" ] || fail 'docs/judges.md names no flags for a sanitizer'
-export CC="$CC $flags" CXX="$CXX $flags"
+recipe=$(sed -n "s/.*\`\(.*CXX='g++ .*-fsanitize.*'\)\`.*/\1/p" docs/judges.md)
+[ -n "$recipe" ] || fail 'docs/judges.md gives no recipe for the sanitizers'
+real_cxx=$CXX
+eval "export $recipe"
+flags=${CXX#g++ }
+export CC="$CC $flags" CXX="$real_cxx $flags"
 
 # judge ATTEMPT LINE...: on a case whose input starts with 10, and whose answer is 7.
 judge() {
@@ -25,6 +28,8 @@ judge_leak() {
         'int main(void) { for (int i = 0; i < 9; i++) block = malloc(40); puts("7"); }'
 }
 
+STEPS='for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;'
+
 judge_empty_queue() { judge_main 'priority_queue<int> queue;' 'cout << queue.top();'; }
 
 judge_leak
@@ -40,8 +45,18 @@ check 'as does a read within the library' gave 1 '^CRASH' 'mine\.cpp:6'
 judge_empty_queue
 check 'and the top of an empty queue' gave 1 '^CRASH' 'runtime error' 'mine\.cpp:6'
 
-judge_main 'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' \
-    'vector<int> d(n);' 'cout << min(n, d[n]);'
+judge_main 'vector<int> d(n);' 'cout << d.at(n);'
+check 'and an exception that nothing catches' gave 1 '^CRASH' out_of_range 'mine\.cpp:6'
+
+judge checked.cpp '#define _GLIBCXX_DEBUG' '#include <bits/stdc++.h>' 'int main() {' \
+    'std::vector<int> d(10);' 'std::cout << d[10];' '}'
+check "and a check of the library's" gave 1 '^CRASH' 'Error: attempt to subscript' 'checked\.cpp:5'
+
+judge_main "$STEPS" 'assert(n == 7);'
+check "an assertion's words stay above its stack" gave 1 '^CRASH' 'Assertion .n == 7. failed' \
+    '#[0-9]+ .*mine\.cpp:6'
+
+judge_main "$STEPS" 'vector<int> d(n);' 'cout << min(n, d[n]);'
 check "the program's own last words stay above the report" gave 1 'step 100$' '!step 80$' \
     'mine\.cpp:7'
 
@@ -66,18 +81,16 @@ judge_leak
 check "the caller's ASAN_OPTIONS win" gave 1 '^CRASH' LeakSanitizer
 judge_empty_queue
 check "and so do the caller's UBSAN_OPTIONS" gave 1 'runtime error' '!#0 '
-unset ASAN_OPTIONS UBSAN_OPTIONS
 
+# Without the recipe: the runner's own options, and a sanitizer that lets the program go on.
+unset ASAN_OPTIONS UBSAN_OPTIONS
 CXX="$CXX -fsanitize-recover=undefined"
 judge_main 'volatile int x = n * 1000000000;' 'x = n * 1000000001;' 'x = n * 1000000002;' \
     'cout << 7;'
 check 'a program that may go on shows each report' gave 0 '^PASS' 'cpp:5:' 'cpp:6:' 'cpp:7:'
 
 # overflow_then STATEMENT: it stands on line 7, after a report and much debug text.
-overflow_then() {
-    judge_main 'volatile int x = n * 1000000000;' \
-        'for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;' "$1"
-}
+overflow_then() { judge_main 'volatile int x = n * 1000000000;' "$STEPS" "$1"; }
 overflow_then 'assert(x == 7);'
 check 'and the assertion that ends it' gave 1 '^CRASH' 'cpp:5:.*runtime error' 'cpp:7:' Assertion
 overflow_then 'vector<int> d(n); d[n] = x;'
