@@ -120,7 +120,7 @@ try env PATH="$kit/bin" "$runner" elevator
 expect 1 '^ERROR +the runner needs diff' '!WRONG'
 
 scenario 'a compiler that defaults to C89, set as the manual says'
-standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/usage.md)
+standard=$(sed -n "s/.*CC='gcc \(-std=[a-z0-9]*\)'.*/\1/p" docs/rare.md)
 try env CC="$real_cc -std=gnu89 $standard" "$runner" hiring
 expect 0 '^3 passed' '!^note: no limits'
 
