@@ -19,7 +19,7 @@ input4.txt out4.txt output4.txt
 input5.txt ans5.txt output5.txt
 input/6.txt out/6.txt output/6.txt
 inputs/7.txt out/7.txt outputs/7.txt
-Upper.in Upper.out upper.ans
+Upper.in Upper.out UPPER.ans
 8-ok 8-ok.out 8-ok.ok
 input-ok.txt ans-ok.txt output-ok.txt
 END
@@ -78,7 +78,8 @@ left_over 1.in 1.out 1.ans
 mv "$copy/samples/bus_race/1.out" "$copy/samples/bus_race/1.ans"
 echo 99 >"$copy/samples/bus_race/1.out"
 try "$runner" elevator bus_race
-expect 1 '^BAD CASE +elevator/1:' '^BAD CASE +bus_race/1:' 'bus_race.c fails'
+expect 1 '^BAD CASE +elevator/1:' '^BAD CASE +bus_race/1:' 'bus_race.c fails' \
+    "it answers: $(cat samples/bus_race/1.out)$"
 
 scenario 'a left-over that is empty, or holds more than an answer'
 left_over empty.in empty.out empty.ans
