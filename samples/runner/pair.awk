@@ -134,7 +134,7 @@ function is_twin(path,    original) {
 # A rival could be an input's expected file, but is in no case, and is no backup. Below a folder
 # such as "sol", ONLY itself reads like one.
 function offer_rival(path,    reading, key) {
-    if (!(path in key_of) || (path in partner) || (path in is_partner) || path == ONLY) return
+    if (!(path in key_of) || (path in in_case) || path == ONLY) return
     for (reading = PLAIN; reading <= FULL; reading++) {
         key = tolower(read_path(path, reading))
         if (rank > RANK["(none)"]) rivals[key] = rivals[key] OFS path
@@ -176,9 +176,16 @@ END {
         is_partner[partner[path]] = 1
         case_shapes[shape(path)] = 1
     }
+    # An expected file such as out/1.inp can have a partner too, but makes no case with it.
+    for (path in partner) {
+        if (!(path in is_partner)) in_case[path] = in_case[partner[path]] = 1
+    }
     for (i = NR; i >= 1; i--) offer_rival(paths[i])
     for (path in key_of) {
-        if (path in is_partner) continue
+        if (path in is_partner) {
+            if (!(path in in_case)) print_unused(path)
+            continue
+        }
         if (path in partner) print_case(path, partner[path])
         else if (is_lone_test(path)) print_case(path, "")
         else print_unused(path)

@@ -22,6 +22,7 @@ inputs/7.txt out/7.txt outputs/7.txt
 Upper.in Upper.out UPPER.ans
 8-ok 8-ok.out 8-ok.ok
 input-ok.txt ans-ok.txt output-ok.txt
+in/9.inp out/9.inp out/9.out
 END
 
 # ---- Which files are rivals ----
@@ -29,13 +30,14 @@ END
 scenario 'a left-over never passes for the answer, in any layout'
 while read -r input mine jurys; do left_over "$input" "$mine" "$jurys"; done <"$work/layouts"
 try "$runner" -s "$misbehave" elevator
-expect 1 '^0 passed, 11 failed$'
+expect 1 '^0 passed, 12 failed$'
 while read -r input mine jurys; do
     expect_of "${input%.in}:" 'BAD CASE' "elevator/$mine and samples/elevator/$jurys could" \
         "$REMOVE" 'it answers: 8$'
 done <"$work/layouts"
 
-for layout in '1.in 1.out 1.ans' 'in/1 out/1 output/1' 'in/1.in in/1.out out/1.ans'; do
+for layout in '1.in 1.out 1.ans' 'in/1 out/1 output/1' 'in/1.in in/1.out out/1.ans' \
+    'in/1.inp out/1.inp out/1.out'; do
     scenario "nor when -d names the input of $layout"
     # shellcheck disable=SC2086 # a list of words
     set -- $layout
