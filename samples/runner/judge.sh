@@ -89,6 +89,7 @@ describe_crash() {
     esac
 }
 
+# After a stop for too much output, $code is the limit in MB.
 is_full() { [ "$(wc -c <"$1")" -ge $((code << 20)) ]; }
 
 # The limit also holds for a file that the program opens itself.
