@@ -25,7 +25,8 @@ build() {
 }
 
 build_tools() { for tool; do build "$tool" "tests/tools/$tool.c" -O2; done; }
-can_cap_memory() { lost=$("$tools/limit" 1 0 64 0 2>&1) && ! echo "$lost" | grep -q memory; }
+# can_cap WHAT: this system can set the limit on memory, or on output.
+can_cap() { lost=$("$tools/limit" 1 0 64 0 2>&1) && ! echo "$lost" | grep -q "$1"; }
 
 build_limit() {
     (build limit samples/runner/limit.c -O0) && return

@@ -99,7 +99,7 @@ write_source elevator.c '#include <stdio.h>' 'char large[100 << 20];' \
 try "$runner" -s "$misbehave" elevator
 expect_of abort CRASH '!elevator.c'
 
-if [ "$(uname)" != Linux ] || ! installed size || ! can_cap_memory; then
+if [ "$(uname)" != Linux ] || ! installed size || ! can_cap memory; then
     skip 'the memory limit, and memory as a cause: they need Linux, size and a cap on memory'
     summary
     exit

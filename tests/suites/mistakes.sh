@@ -107,7 +107,7 @@ while IFS=': ' read -r line name outcome text <&3; do
     Likewise*) text="$meant $text" ;;
     *) meant=$text ;;
     esac
-    if [ "$outcome" = memory ] && ! can_cap_memory; then
+    if [ "$outcome" = memory ] && ! can_cap memory; then
         skip "$problem: $text This system cannot cap memory."
     elif [ "$outcome" = slow ] && [ -z "${SLOW_MISTAKES:-}" ]; then
         check "$problem: $name is a case" names_a_case "$line" "$name"

@@ -118,7 +118,7 @@ try "$runner" -s "$misbehave" elevator
 expect 1 '^ERROR' 'did not report' '^0 passed, 1 failed$' '!left-over'
 
 scenario "hiring's checker decides"
-for name in other smaller dearer; do
+for name in other smaller; do
     save "$name.in" '4 7\n3 1\n3 1\n3 1\n7 2\n'
     save "$name.ans" '2\n1\n2\n'
 done

@@ -73,7 +73,7 @@ end_late 'return 0'
 expect 1 'it finished late; the limit is 1 s$' '!crashed'
 is_cut late 'TIME LIMIT'
 
-if lost=$("$tools/limit" 1 0 0 0) && ! echo "$lost" | grep -q output; then
+if can_cap output; then
     scenario 'the stream that went over its limit is named'
     judge_orders flood flood_stderr flood_file
     expect_of flood 'OUTPUT LIMIT' 'after 16 MB on standard output$'

@@ -127,8 +127,8 @@ int main(void) {
     if (told_to("sleep_")) sleep((unsigned)order_number());
     if (told_to("take_")) block = malloc((size_t)order_number() << 20);
     if (told_to("take_") && !block) return 4;
-    if (told("use_a_file") && !freopen("output.txt", "w", stdout)) return 2;
-    if (told("flood_file") && !freopen("output.txt", "w", stdout)) return 2;
+    const bool to_file = told("use_a_file") || told("flood_file");
+    if (to_file && !freopen("output.txt", "w", stdout)) return 2;
     if (told("silence")) return 0;
     if (told("empty_line")) return puts("") < 0;
     if (told("heading")) puts("Output:");
