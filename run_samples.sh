@@ -180,11 +180,10 @@ try_case() {
         report 'BAD CASE' "$name: no expected file goes with $input, as NAME.out does with NAME.in"
     elif ! is_readable_file "$input" || ! is_readable_file "$expected"; then
         report 'BAD CASE' "$name: cannot read $input or $expected"
-    elif is_expected_in_doubt; then
-        report_doubt
     elif ! has_answer "$expected"; then
         report 'BAD CASE' "$name: the expected file $expected holds no answer"
     else
+        ask_ours
         prepare_input
         run_program "$program" "$memory_mb"
         judge
@@ -196,6 +195,7 @@ try_problem() {
     build_program
     [ -n "$program" ] || return
     build_checker || return
+    build_ours
     choose_deadline
     reported_before=$((passed + failed))
     find_cases

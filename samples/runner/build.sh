@@ -12,6 +12,7 @@ choose_compilers() {
     # Slips only: -Wall would bury them in style, and Ubuntu's gcc warns of every unchecked scanf.
     warnings='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
     attempt_flags=${CFLAGS--O2 $warnings}
+    opinion_flags=${CFLAGS--Og} # to check an attempt's cases, -O2 costs more time than it saves
     CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
     compiler="$CC $CFLAGS"

@@ -42,13 +42,13 @@ blame_rerun() {
 }
 
 # Memory is named only on a measurement. That a crash goes away in a rerun proves nothing.
-# $refusal counts the program's own reports of std::bad_alloc.
 explain_memory() {
     globals_kb=$(measure_globals)
     if [ "$globals_kb" -gt $((memory_mb * 1024)) ]; then
         blame_memory "its globals alone take $(megabytes "$globals_kb"), touched or not"
         return
     fi
+    refusal=$(grep -c 'std::bad_alloc' "$work/stderr") # before the rerun overwrites it
     measure_memory
     if [ "$peak_kb" -gt $((memory_mb * 1024)) ]; then
         blame_rerun

@@ -1,68 +1,90 @@
 # shellcheck shell=sh
-# Putting a case to our own solution, as the fault may be in its files.
+# Putting each case of an attempt to our own solution, as the fault may be in its files. No name
+# tells whose output an expected file is: it may be the attempt's own, from a run by hand.
 
-# Sets $ours to the problem's solution, or to nothing. Most runs of an attempt never need it.
-ours=unbuilt
+# Sets $ours to the solution that checks an attempt's cases, or to nothing.
 build_ours() {
-    [ -n "$attempt" ] || ours=$program
-    [ "$ours" = unbuilt ] || return 0
-    build ours "$problem.c" "$CC $CFLAGS"
+    ours=''
+    [ -n "$attempt" ] || return 0
+    build ours "$problem.c" "$CC $opinion_flags"
     ours=$built
+    [ -n "$ours" ] || echo "note: $problem.c does not build, so no expected file is checked"
 }
 
-# Fails if ours does not build. It reads the file as it is, so the line that it names is the user's.
-judge_ours() {
-    build_ours
-    [ -n "$ours" ] || return
+keep() { cat "$work/$1" 2>/dev/null >"$work/our_$1" || cannot_write; }
+ended_well() { [ "$ending:$code" = exit:0 ]; }
+
+# Keeps the verdict on ours, its detail and what it printed, which the attempt's run will overwrite.
+# Ours reads the input as it is, so the line that it names is the user's.
+ask_ours() {
+    our_verdict=''
+    our_detail=''
+    [ -n "$ours" ] || return 0
     fed=$input
     run_program "$ours" 0
-    judge
+    # Most expected files are just what ours prints, and cmp costs far less than a judgement.
+    if ended_well && cmp -s "$expected" "$work/stdout"; then rule PASS; else judge; fi
+    our_verdict=$verdict
+    our_detail=$detail
+    keep stderr
+    [ "$verdict" = PASS ] || keep stdout
 }
 
-show_our_answer() {
-    tidy <"$work/stderr" | excerpt 'it says: '
-    tidy <"$work/stdout" | excerpt 'it answers: '
+# show_ours SUBJECT
+show_ours() {
+    tidy <"$work/our_stderr" | excerpt "$1 says: "
+    tidy <"$work/our_stdout" | excerpt "$1 answers: "
 }
 
-# ---- Before a case with two expected files ----
+# ---- Where ours overrules the verdict ----
 
-# Either file can be left over from a run by hand, so no order of their names keeps an attempt from
-# being judged by its own output. That ours crashes or is slow says nothing about the files. But if
-# a step of the runner's fails, the case must not pass unchecked.
-is_expected_in_doubt() {
-    [ -n "$rival" ] || return
-    judge_ours || return
-    case $verdict in
-    'WRONG ANSWER' | 'HALF CREDIT' | 'BAD CASE' | ERROR) return 0 ;;
+rests_on_expected() { ended_well && [ "$verdict" != ERROR ]; }
+
+# Without an attempt, ours is under test and cannot vouch for itself: that takes a rival file.
+is_expected_refuted() {
+    witness=$our_verdict
+    if [ -z "$attempt" ] && [ -n "$rival" ]; then witness=$verdict; fi
+    case $witness in
+    'WRONG ANSWER' | 'HALF CREDIT' | 'BAD CASE') return 0 ;;
     *) return 1 ;;
     esac
 }
 
-report_doubt() {
-    if [ "$verdict" = ERROR ]; then
-        report_case
-        return
-    fi
-    report 'BAD CASE' "$name: both $expected and $rival could be its expected file"
-    echo '    one of them may be a left-over, and should be removed'
-    printf '    %s\n' "$problem.c fails against the first${detail:+: $detail}"
-    show_our_answer
+report_refutation() {
+    report_run 'BAD CASE'
+    say "$problem.c refutes the expected file $expected"
+    say 'that file may be mistyped, or left over from a run of yours'
+    [ -z "$rival" ] || say "look at $rival, which could be the right one"
+    [ -z "$our_detail" ] || say "judging $problem.c: $our_detail"
+    # How an attempt's output compares with such a file tells nothing.
+    if [ -n "$attempt" ] && [ -s "$work/stdout" ]; then detail=''; fi
+    evidence=answers
+    explain_failure
+    [ -z "$attempt" ] || show_ours "$problem.c"
+    show_stderr
 }
 
-# ---- After an attempt fails ----
+report_failed_check() {
+    report ERROR "$name: in the run of $problem.c, $our_detail"
+    tidy <"$work/our_stderr" | excerpt 'stderr: '
+}
 
-# Succeeds if ours fails the case too. To run out of time says nothing about a file, but a warning
-# of spare data does.
+# ---- Where the verdict stands ----
+
+note_if_unchecked() {
+    case $our_verdict in '' | PASS) return ;; esac
+    say "the expected file was not checked, as $problem.c did not end well: $our_detail"
+    show_ours it
+}
+
+# After a failure: succeeds if ours fails the case too. To run out of time says nothing about a
+# file, but a warning of spare data does.
 give_second_opinion() {
-    [ -n "$attempt" ] || return
-    fed_to_attempt=$fed
-    judge_ours || return
-    fed=$fed_to_attempt
-    case $verdict in 'TIME LIMIT' | ERROR) return 1 ;; esac
-    if [ "$verdict" = PASS ]; then
-        tidy <"$work/stderr" | excerpt 'our solution passes, but says: '
+    case $our_verdict in '' | 'TIME LIMIT' | ERROR) return 1 ;; esac
+    if [ "$our_verdict" = PASS ]; then
+        tidy <"$work/our_stderr" | excerpt 'our solution passes, but says: '
         return 1
     fi
-    echo "    $problem.c fails this case too, so check its files"
-    show_our_answer
+    say "$problem.c fails this case too, so check its files"
+    show_ours it
 }

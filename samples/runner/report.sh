@@ -33,6 +33,9 @@ report() {
     printf '%s%-13s%s %s\n' "$colour" "$outcome" "$reset" "$subject"
 }
 
+report_run() { report "$1" "$name${cpu_ms:+ ($cpu_ms ms)}"; }
+say() { printf '    %s\n' "$1"; } # a line below a verdict
+
 give_up() {
     report ERROR "$1"
     exit 1
@@ -44,16 +47,16 @@ show_input() {
     if [ "$(wc -c <"$input")" -le "$SHOWN_INPUT_BYTES" ]; then
         tidy "$INPUT_TO_ASCII" <"$fed" | sed 's/^/    input: /'
     else
-        printf '    the input is %s\n' "$input"
+        say "the input is $input"
     fi
-    [ "$fed" = "$input" ] || echo '    the program got it as plain text, as on a judge'
+    [ "$fed" = "$input" ] || say 'the program got it as plain text, as on a judge'
 }
 
 show_evidence() {
     case $evidence in
     output) head -n "$SHOWN_LINES" "$work/stdout" | tidy | excerpt 'stdout: ' ;;
     diff)
-        echo '    diff (- expected, + got):'
+        say 'diff (- expected, + got):'
         diff -u "$work/expected" "$work/got" | sed 1,3d | excerpt ''
         ;;
     answers)
@@ -64,10 +67,10 @@ show_evidence() {
 }
 
 explain_failure() {
-    [ -z "$detail" ] || printf '    %s\n' "$detail"
+    [ -z "$detail" ] || say "$detail"
     for written in "$scratch"/*; do
         [ -e "$written" ] || continue
-        printf '    it wrote %s, but only standard output is judged\n' "${written##*/}"
+        say "it wrote ${written##*/}, but only standard output is judged"
         break
     done
     show_input
@@ -98,6 +101,7 @@ folded() { fold -s -w "$SHOWN_WIDTH"; }
 # After a crash, late or not, a long line is folded, as its end may be an assertion's words.
 # Only AddressSanitizer follows its summary with a map of memory; UBSan may go on to more reports.
 show_stderr() {
+    [ -s "$work/stderr" ] || return 0
     split_stderr
     case $verdict:$ending in
     CRASH:* | ERROR:* | *:late_*) folded ;;
@@ -107,21 +111,28 @@ show_stderr() {
         excerpt 'stderr: ' "$REPORT_LINES" "$SHOWN_LINES"
 }
 
-# Both steps run a program again, which overwrites the output and the verdict of this one. A faulty
-# case can make a right program take any amount of memory.
+# A faulty case can make a right program take any amount of memory.
 look_for_cause() {
-    refusal=$(grep -c 'std::bad_alloc' "$work/stderr")
-    failure=$verdict
     give_second_opinion && return
-    if [ "$failure" = CRASH ] && [ "$memory_mb" -gt 0 ]; then explain_memory; fi
+    if [ "$verdict" = CRASH ] && [ "$memory_mb" -gt 0 ]; then explain_memory; fi
+}
+
+report_verdict() {
+    report_run "$verdict"
+    [ -z "$only_input" ] || say "the expected file is $expected"
+    if [ "$verdict" = PASS ]; then note_if_unchecked; else explain_failure; fi
+    show_stderr
+    [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
 }
 
 report_case() {
-    report "$verdict" "$name${cpu_ms:+ ($cpu_ms ms)}"
-    [ -z "$only_input" ] || printf '    the expected file is %s\n' "$expected"
-    [ "$verdict" = PASS ] || explain_failure
-    [ ! -s "$work/stderr" ] || show_stderr
-    [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
+    if rests_on_expected && is_expected_refuted; then
+        report_refutation
+    elif rests_on_expected && [ "$our_verdict" = ERROR ]; then
+        report_failed_check
+    else
+        report_verdict
+    fi
 }
 
 # Collects the files that nothing was done with, the sources in use aside.

@@ -60,6 +60,10 @@ before_helper() {
     printf '%s\n' "$1" "exec \"$kit/sound_limit\" \"\$@\"" | script "$kit/limit"
 }
 
+# After count_runs, `ran NAMES` checks which programs the helper ran, in their order.
+count_runs() { before_helper "echo \"\$*\" >>\"$kit/runs\""; }
+ran() { same "$(sed -n 's|.*/||p' "$kit/runs" | xargs)" "$1"; }
+
 # save NAME FORMAT: a file among the cases.
 save() {
     case $1 in */*) mkdir -p "$cases/${1%/*}" ;; esac

@@ -1,7 +1,53 @@
 #!/bin/sh
-# When an attempt fails, the runner asks our own solution whether the case is at fault.
+# Our own solution gets each case of an attempt, as the case may be at fault.
 . tests/lib/scenario.sh
+REFUTES='refutes the expected file'
+UNCHECKED='the expected file was not checked, as elevator.c'
 TOO='fails this case too, so check its files$'
+
+# ---- A file that ours refutes ----
+
+# The attempt prints what the expected file holds: a wrong answer to the first example.
+while read -r name wrong; do
+    scenario "$name: an attempt does not pass on its own output"
+    write_source mine.c '#include <stdio.h>' "int main(void) { puts(\"$wrong\"); }"
+    for input in input.txt 1.in; do cp "samples/$name/1.in" "$cases/$input"; done
+    for output in output.txt 1.out; do save "$output" "$wrong\n"; done
+    for unknown in correct_output.txt 1.exp; do cp "samples/$name/1.out" "$cases/$unknown"; done
+    try "$runner" -s "$copy/mine.c" -d "$cases" "$name"
+    expect 1 '^0 passed, 2 failed$'
+    expect_of input.txt 'BAD CASE' "$name.c $REFUTES $cases/output.txt$"
+    expect_of 1 'BAD CASE' "$name.c $REFUTES $cases/1.out$"
+    try "$runner" -s "$copy/mine.c" -d "$cases/1.in" "$name"
+    expect 1 '^BAD CASE' "$REFUTES $cases/1.out$"
+    also 'the file is named once' said_once '/1.out'
+done <<'END'
+elevator 9
+bus_race 99
+hiring 1 1
+END
+
+scenario 'a dummy answer: the message holds all that was measured, each thing once'
+pair dummy '9 1 0 0 0 0 chatter' 0
+try "$runner" -s "$misbehave" elevator
+also 'line by line' same "$(sed 's/([0-9.]* ms)/(TIME)/' "$work/said")" \
+    "BAD CASE      elevator/dummy (TIME)
+    elevator.c $REFUTES samples/elevator/dummy.out
+    that file may be mistyped, or left over from a run of yours
+    input: 9 1 0 0 0 0 chatter
+    expected: 0
+    stdout: 7
+    elevator.c says: elevator: warning: data after the last number is ignored
+    elevator.c answers: 8
+    stderr: just chatting
+0 passed, 1 failed"
+
+scenario 'an attempt that does not end well keeps its verdict, but one that is silent does not'
+for order in abort exit_3 stopped_early silence; do pair "$order" "$SEVEN $order" 70; done
+try "$runner" -s "$misbehave" elevator
+for order in abort exit_3; do expect_of "$order" CRASH "$TOO" 'it answers: 7$'; done
+expect_of stopped_early 'TIME LIMIT' "$TOO"
+expect_of silence 'BAD CASE' "$REFUTES" 'nothing was printed'
 
 scenario 'an attempt that is right without lifts, on faulty cases'
 write_source mine.c '#include <stdio.h>' 'int main(void) {' '    int goal = 0, up = 0;' \
@@ -13,15 +59,17 @@ pair miscounted '8 1 0 0 0 0\n2 1 8\n' 0
 pair windows 'Input:\r\n\r\n8 1 0 0 x 0\r\n' 6
 pair headed 'Input:\n\n8 1 0 0 x 0\n' 6
 pair sound "$SEVEN" 7
+pair unchecked '8 1 0 0 x 0\n' 7
 try "$runner" -s "$copy/mine.c" elevator
-expect 1 '^1 passed, 6 failed$'
+expect 1 '^2 passed, 6 failed$'
 expect_of empty 'WRONG ANSWER' "elevator.c $TOO" 'it says: elevator: line 1: N is missing'
 expect_of numbered 'WRONG ANSWER' "$TOO" 'it says: elevator: line 1: N must be a whole number'
-expect_of mistyped 'WRONG ANSWER' "$TOO" 'it answers: 7$' '!it says'
-expect_of miscounted 'WRONG ANSWER' "$TOO" 'it says: .*data after the last number' 'it answers: 7$'
+expect_of mistyped 'BAD CASE' "$REFUTES" 'elevator.c answers: 7$' '!says'
+expect_of miscounted 'BAD CASE' "$REFUTES" 'says: .*data after the last number' 'answers: 7$'
 expect_of windows 'WRONG ANSWER' 'it says: elevator: line 3: J ' 'got it as plain text'
 expect_of headed 'WRONG ANSWER' 'it says: elevator: line 3: J '
-expect_of sound PASS '!elevator.c'
+expect_of sound PASS '!^ '
+expect_of unchecked PASS "$UNCHECKED" 'it says: elevator: line 1: J '
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
 scenario 'an answer pasted below the input: ours passes, and its warning follows a failure'
@@ -31,18 +79,14 @@ try "$runner" -s "$misbehave" elevator
 expect_of failed CRASH 'our solution passes, but says: .*data after the last number' "!$TOO"
 expect_of passed PASS '!warning'
 
-scenario "the checker judges hiring's second opinion"
+scenario "hiring's checker judges ours too, and only its remark on ours is shown"
 add_checker_cases
 pair short '2 6\n3 1\n' '1\n1\n'
 try "$runner" -s "$misbehave" -d "$cases" hiring
 expect_of tie 'WRONG ANSWER' '!hiring.c' '!our solution'
-expect_of beaten 'WRONG ANSWER' "hiring.c $TOO" 'it answers: 2$'
-expect_of short 'BAD CASE' 'it says: hiring: line 3: S is missing'
-
-scenario 'an attempt that runs out of time'
-pair mistyped "$SEVEN stopped_early" 70
-try "$runner" -s "$misbehave" elevator
-expect_of mistyped 'TIME LIMIT' "$TOO"
+expect_of beaten 'BAD CASE' "hiring.c $REFUTES" 'judging hiring.c: .*at fault' \
+    'hiring.c answers: 2$' '!H is 7'
+expect_of short 'BAD CASE' 'it says: hiring: line 3: S is missing' "!$REFUTES"
 
 scenario 'what ours prints is cut at 12 lines'
 orders babble
@@ -50,39 +94,76 @@ cp "$misbehave" "$copy/elevator.c"
 try "$runner" -s "$misbehave" elevator
 expect_of babble CRASH 'it says: line 12$' '!says: line 13' 'it answers: answer 12$' '!answer 13'
 
-scenario 'our own solution is not asked about itself'
+# ---- A file that ours cannot check ----
+
+# replace_ours STATEMENT: it follows some last words, and the answer that misbehave.c gives too.
+replace_ours() {
+    write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
+        "int main(void) { fputs(\"last words\", stderr); puts(\"7\"); fflush(stdout); $1; }"
+}
+
+while IFS=: read -r statement cause; do
+    scenario "the file rules, but not in silence, if ours ends with: $statement"
+    pair 1 '9 1 0 0 0 0' '7\n'
+    replace_ours "$statement"
+    try "$runner" -s "$misbehave" elevator
+    expect 0 '^1 passed' "$UNCHECKED .*$cause" 'it says: last words$'
+done <<'END'
+return 1:exit code 1$
+raise(SIGABRT):SIGABRT$
+raise(SIGXCPU):the limit is 1 s$
+END
+
+scenario 'that ours runs out of time is no second opinion'
 pair mistyped "$SEVEN" 70
-try "$runner" elevator
-expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+replace_ours 'raise(SIGXCPU)'
+try "$runner" -s "$misbehave" elevator
+expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!last words'
 
 scenario 'ours does not build'
 pair mistyped "$SEVEN" 70
+pair wrong '9 1 0 0 0 0' 7
 write_source elevator.c 'not C'
 try "$runner" -s "$misbehave" elevator
-expect 1 '^WRONG ANSWER' '^0 passed, 1 failed$' '!elevator.c|error'
-
-scenario 'ours runs out of time'
-pair mistyped "$SEVEN" 70
-write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
-    'int main(void) { fputs("late", stderr); return raise(SIGXCPU); }'
-try "$runner" -s "$misbehave" elevator
-expect_of mistyped 'WRONG ANSWER' '!elevator.c' '!late'
+expect 1 '^WRONG ANSWER' '^1 passed, 1 failed$' '^note: elevator.c does not build' '!error'
+also 'it is said once' said_once 'elevator\.c'
 
 scenario 'the helper fails while it runs ours'
 pair mistyped "$SEVEN" 70
-before_helper 'case $* in */ours) exit 125 ;; esac'
+orders nothing abort
+before_helper 'case $* in */ours) echo its own words >&2 && exit 125 ;; esac'
 try "$runner" -s "$misbehave" elevator
-expect_of mistyped 'WRONG ANSWER' '!elevator.c'
+for name in mistyped: nothing:; do
+    expect_of "$name" ERROR 'run of elevator.c, .*did not report' 'stderr: its own words$'
+done
+expect_of abort CRASH '!elevator.c'
 
-scenario 'ours is built once, and only for a failure'
+scenario "the checker fails on the attempt's output"
+pair beaten '2 6\n3 1\n3 1\n' '1\n2\n'
+write_source samples/hiring/checker.c '#include <stdio.h>' \
+    "int main(int count, char **files) { return getc(fopen(files[2], \"r\")) == '7' ? 99 : 3; }"
+try "$runner" -s "$misbehave" -d "$cases" hiring
+expect_of beaten ERROR 'exit code 99$'
+
+# ---- What it costs ----
+
+scenario 'ours runs once for each case'
+orders nothing stopped_early
+pair refuted "$SEVEN" 70
+save refuted.ans 7
+count_runs
+try "$runner" -s "$misbehave" elevator
+also 'and so does the attempt' ran 'ours elevator ours elevator ours elevator'
+
+scenario 'ours is built once'
 script "$kit/cc" <<END
 echo "\$*" >>.kit/builds
 exec $real_cc "\$@"
 END
-judge_orders nothing
-also 'not for a pass' holds "$kit/builds" misbehave.c '! elevator.c'
-orders abort exit_3
+orders nothing exit_3
 try env LDLIBS=-lc "$runner" -s "$misbehave" elevator
-also 'once for two failures' same "$(grep -c ' elevator.c' "$kit/builds")" 1
+also 'for two cases' same "$(grep -c ' elevator.c' "$kit/builds")" 1
 also "with the user's flags" holds "$kit/builds" '^-O0 -o .* elevator.c -lc -lm$'
+try without_flags "$runner" -s "$misbehave" elevator
+also 'or else quickly' holds "$kit/builds" '^-Og -o .* elevator.c -lm$'
 summary

@@ -1,7 +1,7 @@
 #!/bin/sh
 # A case with two expected files, one of which may be left over from a run by hand.
 . tests/lib/scenario.sh
-REMOVE='may be a left-over, and should be removed$'
+REFUTES='refutes the expected file'
 
 # left_over INPUT LEFT_OVER EXPECTED: the jury's answer is 8, and misbehave.c has left its 7.
 left_over() {
@@ -32,8 +32,8 @@ while read -r input mine jurys; do left_over "$input" "$mine" "$jurys"; done <"$
 try "$runner" -s "$misbehave" elevator
 expect 1 '^0 passed, 12 failed$'
 while read -r input mine jurys; do
-    expect_of "${input%.in}:" 'BAD CASE' "elevator/$mine and samples/elevator/$jurys could" \
-        "$REMOVE" 'it answers: 8$'
+    expect_of "${input%.in}" 'BAD CASE' "$REFUTES samples/elevator/$mine$" \
+        "look at samples/elevator/$jurys," 'elevator.c answers: 8$' '!remov'
 done <"$work/layouts"
 
 for layout in '1.in 1.out 1.ans' 'in/1 out/1 output/1' 'in/1.in in/1.out out/1.ans' \
@@ -43,10 +43,10 @@ for layout in '1.in 1.out 1.ans' 'in/1 out/1 output/1' 'in/1.in in/1.out out/1.a
     set -- $layout
     left_over "$@"
     try "$runner" -s "$misbehave" -d "$cases/$1" elevator
-    expect 1 "^BAD CASE .* both $cases/$2 and $cases/$3 could" "^note: .*/$3 is not used$"
+    expect 1 '^BAD CASE' "$REFUTES $cases/$2$" "look at $cases/$3," "^note: .*/$3 is not used$"
 done
 
-scenario 'a case with no rival is ruled by its file, even between two that have one'
+scenario 'a case with no rival names none, even between two that have one'
 left_over 1.in 1.out 1.ans
 pair 2 '9 1 0 0 0 0' 7
 left_over 3.in 3.out 3.ans
@@ -57,31 +57,33 @@ save 6.ans 8
 left_over input-inp output-inp output-ok
 save input-ok '9 1 0 0 0 0' # it reads like a partner of input-inp, but is a case
 try "$runner" -s "$misbehave" elevator
-for name in 1: 3:; do expect_of "$name" 'BAD CASE'; done
-for name in 2 4 5 6.in~ input-inp; do expect_of "$name" PASS; done
+for name in 1 3; do expect_of "$name" 'BAD CASE' "look at .*/$name.ans,"; done
+for name in 2 4 5 6.in~ input-inp; do expect_of "$name" 'BAD CASE' '!look at'; done
 
-scenario 'and costs no run of ours'
-before_helper "echo \"\$*\" >>\"$kit/runs\""
-orders nothing
-try "$runner" -s "$misbehave" elevator
-also 'only the attempt ran' holds "$kit/runs" '/elevator$' '!/ours$'
+# ---- Judging beside a rival ----
 
-# ---- What our solution makes of them ----
-
-scenario 'a right attempt is not failed by a left-over, nor is ours'
+scenario 'a right attempt is not failed by a left-over'
 left_over 1.in 1.out 1.ans
 try "$runner" -s "$copy/elevator.c" elevator
-expect 1 '^BAD CASE' "$REMOVE" '!WRONG'
+expect 1 '^BAD CASE' "$REFUTES" '!WRONG'
+
+scenario 'nor is ours, which only a lone file can fail'
+left_over 1.in 1.out 1.ans
+pair 2 '9 1 0 0 0 0' 7
+count_runs
 try "$runner" elevator
-expect 1 '^BAD CASE' "$REMOVE" '!WRONG'
+expect_of 1 'BAD CASE' "$REFUTES .*/1.out$" 'look at .*/1.ans,' 'expected: 7$' 'stdout: 8$' \
+    '!answers:'
+expect_of 2 'WRONG ANSWER' '!elevator.c'
+also 'each case runs once' ran 'elevator elevator'
 
 scenario 'each problem asks its own solution'
 left_over 1.in 1.out 1.ans
 mv "$copy/samples/bus_race/1.out" "$copy/samples/bus_race/1.ans"
 echo 99 >"$copy/samples/bus_race/1.out"
 try "$runner" elevator bus_race
-expect 1 '^BAD CASE +elevator/1:' '^BAD CASE +bus_race/1:' 'bus_race.c fails' \
-    "it answers: $(cat samples/bus_race/1.out)$"
+expect 1 '^BAD CASE +elevator/1 ' '^BAD CASE +bus_race/1 ' "bus_race.c $REFUTES" \
+    "stdout: $(cat samples/bus_race/1.out)$"
 
 scenario 'a left-over that is empty, or holds more than an answer'
 left_over empty.in empty.out empty.ans
@@ -89,8 +91,8 @@ left_over wordy.in wordy.out wordy.ans
 save empty.out ''
 save wordy.out 'cost 7\n'
 try "$runner" -s "$misbehave" elevator
-expect_of empty: 'BAD CASE' 'empty.out and .*/empty.ans'
-expect_of wordy: 'BAD CASE' 'wordy.out and .*/wordy.ans' 'more than an answer$'
+expect_of empty: 'BAD CASE' 'empty.out holds no answer$'
+expect_of wordy 'BAD CASE' "$REFUTES .*/wordy.out$" 'look at .*/wordy.ans,' 'more than an answer$'
 
 scenario 'where ours agrees with the chosen file, the attempt is judged by it'
 orders right
@@ -98,24 +100,9 @@ pair wrong '9 1 0 0 0 0' 8
 save right.ans 8
 save wrong.ans 7
 try "$runner" -s "$misbehave" elevator
-expect 1 '^note: .*/right.ans is not used$' '^note: .*/wrong.ans is not used$' '!left-over'
+expect 1 '^note: .*/right.ans is not used$' '^note: .*/wrong.ans is not used$' '!look at'
 expect_of right PASS
 expect_of wrong 'WRONG ANSWER' '^ +-8$' '^ +\+7$'
-
-for statement in 'not C' 'puts("8"); return 1' 'raise(SIGABRT)' 'raise(SIGXCPU)'; do
-    scenario "ours says nothing about the files with: $statement"
-    left_over 1.in 1.out 1.ans
-    write_source elevator.c '#include <signal.h>' '#include <stdio.h>' \
-        "int main(void) { $statement; }"
-    try "$runner" -s "$misbehave" elevator
-    expect 0 '^1 passed' '!^ '
-done
-
-scenario 'the helper fails while it runs ours'
-left_over 1.in 1.out 1.ans
-before_helper 'case $* in */ours) exit 125 ;; esac'
-try "$runner" -s "$misbehave" elevator
-expect 1 '^ERROR' 'did not report' '^0 passed, 1 failed$' '!left-over'
 
 scenario "hiring's checker decides"
 for name in other smaller; do
@@ -129,12 +116,12 @@ save dearer.ans '1\n2\n'
 save dearer.out '1\n1\n'
 try "$runner" -d "$cases" hiring
 expect_of other PASS
-for name in smaller: dearer:; do expect_of "$name" 'BAD CASE' "$REMOVE"; done
+for name in smaller dearer; do expect_of "$name" 'BAD CASE' "look at .*/$name.ans,"; done
 
-scenario 'and half credit for ours is a doubt too'
+scenario 'and half credit for ours refutes a file too'
 pair 1 '3 3\n3 1\n2 1\n3 1\n' '1\n2\n'
 save 1.ans '1\n1\n'
 write_source hiring.c '#include <stdio.h>' 'int main(void) { puts("1 1"); }'
 try "$runner" -d "$cases" hiring
-expect 1 '^BAD CASE' "$REMOVE" 'H is right'
+expect 1 '^BAD CASE' "$REFUTES" 'H is right'
 summary

@@ -85,10 +85,12 @@ expect_of fault CRASH 'exit code 139, which usually means signal 11, SIGSEGV$' '
 expect_of abort CRASH 'exit code 134, .*SIGABRT$' 'stdout: 7$' '!memory'
 also 'no stray line' shell_is_silent CRASH
 
-scenario 'without the helper, there is still a second opinion'
+scenario 'without the helper, ours still checks the files'
 pair mistyped "$SEVEN" 70
+pair crashed "$SEVEN exit_3" 70
 as_on_windows -s "$misbehave" elevator
-expect_of mistyped 'WRONG ANSWER' 'fails this case too' 'it answers: 7$'
+expect_of mistyped 'BAD CASE' 'elevator.c refutes' 'elevator.c answers: 7$'
+expect_of crashed CRASH 'fails this case too' 'it answers: 7$'
 
 scenario 'without the helper, the checker still decides'
 add_checker_cases

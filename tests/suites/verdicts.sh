@@ -104,10 +104,9 @@ expect_of long 'WRONG ANSWER' '^ +-11$' '!-12$' 'and 40 more lines' '!0{200}'
 expect_of alone: 'BAD CASE' 'no expected file'
 
 scenario 'an output may be untidy, but must be plain ASCII in the expected lines, with no heading'
-orders untidy chatter zero_byte silence
-pair en_dash "$SEVEN en_dash" '\342\200\2237\n'
+orders untidy chatter zero_byte silence en_dash
 pair extra "$SEVEN two_lines" '7\n'
-pair two_lines "$SEVEN two_lines" '7 7\n'
+pair two_lines '78 1 0 0 0 0 two_lines' '77\n'
 pair heading "$SEVEN heading" 'Output:\n7\n'
 pair dashes "$SEVEN dashes" '-----\n7\n'
 try "$runner" -s "$misbehave" elevator
@@ -120,6 +119,15 @@ expect_of two_lines 'WRONG ANSWER'
 expect_of extra 'WRONG ANSWER' '^ +\+7$'
 expect_of heading 'WRONG ANSWER' '^ +\+Output:$'
 expect_of dashes 'WRONG ANSWER' '^ +\+-----$'
+
+# No true answer is like these, so the faulty program takes the place of ours.
+scenario "the expected file's own dash, or its words on other lines, fail too"
+pair en_dash "$SEVEN en_dash" '\342\200\2237\n'
+pair two_lines "$SEVEN two_lines" '7 7\n'
+cp "$misbehave" "$copy/elevator.c"
+try "$runner" elevator
+expect_of en_dash 'WRONG ANSWER' 'not plain ASCII'
+expect_of two_lines 'WRONG ANSWER'
 
 for name in elevator hiring; do
     scenario "$name: an expected file without an answer is at fault, whatever is printed"
@@ -154,7 +162,7 @@ expect_of burn_1050_ms 'TIME LIMIT'
 scenario 'a case runs in an empty folder'
 pair 1 "$SEVEN use_a_file" 7
 pair 2 "$SEVEN litter" 7
-pair 3 "$SEVEN litter" 8
+pair 3 '9 1 0 0 0 0 litter' 8
 try "$runner" -s "$misbehave" elevator
 expect_of 1 'WRONG ANSWER' 'nothing was printed' 'wrote output.txt'
 expect_of 3 'WRONG ANSWER' '!wrote'
@@ -186,12 +194,17 @@ unwritable_scenario() {
     before_helper "mkdir -p \"\${0%/*}/$1\""
 }
 
-for file in clean expected got; do
+for file in clean expected got our_stderr; do
     unwritable_scenario "$file"
     pair 1 "$SEVEN\r\n" '7\r\n'
     try "$runner" -s "$misbehave" elevator
     expect 1 '^ERROR .*cannot write' '!^[^E]'
 done
+
+unwritable_scenario our_stdout
+pair 1 "$SEVEN" 70
+try "$runner" -s "$misbehave" elevator
+expect 1 '^ERROR .*cannot write' '!^[^E]'
 
 # These two are written after the verdict's line.
 for file in own_text report_text; do
