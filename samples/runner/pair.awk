@@ -21,6 +21,9 @@ BEGIN {
     PLAIN = 1
     FULL = 2
 
+    # While `joining` is set, "expected" takes in this much of what follows it.
+    JOINED = "[-_. ]out(put)?"
+
     SOURCE = "[.](c|cpp|cc|cxx|c[+][+]|C|CPP)$" # the extensions that -s takes
     ONLY = ENVIRON["ONLY"] "" # as text, even if it is 01
 }
@@ -33,6 +36,7 @@ function is_role(word, reading) {
 
 # A folder's part of the key. It has a role, and sets `rank`, if its whole name is such a word.
 function read_folder(name, reading) {
+    if (joining && tolower(name) ~ ("^expected" JOINED "$")) name = "expected"
     if (!is_role(tolower(name), reading)) return name
     rank = RANK[tolower(name)]
     return "*"
@@ -53,6 +57,9 @@ function read_file(name, reading,    stem, before, word, after) {
         after = substr(after, RSTART + RLENGTH)
         if (!is_role(word, reading)) continue
         if (word == "out" && before ~ /\.$/) word = "(.out)"
+        if (joining && word == "expected" && match(tolower(after) " ", "^" JOINED "[^a-z]")) {
+            after = substr(after, RLENGTH)
+        }
         rank = RANK[word]
         stem = before "*" after
     }
@@ -97,6 +104,23 @@ function find_partners(    key, in_any_case, found) {
         if (found == "") continue
         if ((key in is_plain) || !(input[key] in partner)) partner[input[key]] = found
     }
+}
+
+# expected_output.txt belongs to expected_input.txt if there is one, and only otherwise to
+# input.txt. So the files that are still in no pair are read again, with those two words as one.
+function pair_the_rest(    path, is_paired, i) {
+    for (path in partner) is_paired[path] = is_paired[partner[path]] = 1
+    joining = 1
+    for (i = 1; i <= NR; i++) {
+        path = paths[i]
+        if (!(path in key_of) || (path in is_paired)) continue
+        read_path(path, PLAIN)
+        if (rank <= RANK["(none)"]) continue # an input must not displace one that has its partner
+        offer(path, PLAIN)
+        offer(path, FULL)
+    }
+    split("", partner)
+    find_partners()
 }
 
 function shape(path) {
@@ -172,6 +196,7 @@ END {
         }
     }
     find_partners()
+    pair_the_rest()
     for (path in partner) {
         is_partner[partner[path]] = 1
         case_shapes[shape(path)] = 1

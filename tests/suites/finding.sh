@@ -111,6 +111,30 @@ add_pairs input-ok.txt output-ok.txt  input-inp.txt output-inp.txt  1-ok 1-ok.ou
 try "$runner" elevator
 expect 0 '^7 passed, 0 failed$'
 
+scenario 'expected and output are one word, with the rank of expected'
+add_pairs input.txt expected_output.txt  input2.txt expected-output2.txt  3.in 3.expected.out \
+    in4 'Expected OUT4'  input/5.txt EXPECTED_OUTPUT/5.txt  6.in 6.sol  7.in 7.expected_output
+add_strays output.txt output/5.txt 6.expected.out 7.a
+try "$runner" elevator
+expect 0 '^7 passed, 0 failed$'
+for single in input.txt input/5.txt; do
+    try "$runner" -d "$cases/$single" elevator
+    also "-d $single" gave 0 '^1 passed' '^note: .*/output(/5)?.txt is not used$'
+done
+
+scenario 'but not within longer words'
+add_strays input.txt expected_outputs.txt expected_outline.txt expectedoutput.txt unexpected_out.txt
+try "$runner" elevator
+expect 1 '^ERROR +elevator: no cases'
+
+scenario 'nor in a stored pair, whose expected file no other input takes'
+add_pairs expected_input.txt expected_output.txt  input.txt output.txt \
+    as-expected.in as-expected.out  as-.in as-.ans  unexpected.in unexpected.out \
+    expected_output/01 expected_output/01.a  in/2.dat out/2.ans
+add_strays expected_output/2.in
+try "$runner" elevator
+expect 1 '^7 passed, 1 failed$' '^BAD CASE +elevator/expected_output/2: no expected' '!^note'
+
 scenario 'a folder has a role only by its whole name, in any letter case'
 add_pairs first-in/1.in first-in/1.out  first-out/1.in first-out/1.out  Input/2 OUTPUT/2
 try "$runner" elevator
