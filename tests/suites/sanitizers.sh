@@ -1,20 +1,34 @@
 #!/bin/sh
-# Attempts under the real $CC and $CXX, with the recipe that docs/judges.md gives.
+# Attempts under the real $CC and $CXX, with the two commands that docs/judges.md prints.
 . tests/lib/check.sh
 unset ASAN_OPTIONS CFLAGS
-recipe=$(sed -n "s/.*\`\(.*CXX='g++ .*-fsanitize.*'\)\`.*/\1/p" docs/judges.md)
-[ -n "$recipe" ] || fail 'docs/judges.md gives no recipe for the sanitizers'
-real_cxx=$CXX
-eval "export $recipe"
-flags=${CXX#g++ }
-export CC="$CC $flags" CXX="$real_cxx $flags"
 
-# judge ATTEMPT LINE...: on a case whose input starts with 10, and whose answer is 7.
+# They run in a copy with one case, whose input starts with 10 and whose answer is 7. There gcc and
+# g++ are the compilers under test, with any $MORE_FLAGS last.
+copy=$PWD/$work/copy
+mkdir -p "$copy/samples/elevator" "$copy/bin"
+cp elevator.c run_samples.sh "$copy"
+cp -R samples/runner "$copy/samples"
+cp samples/elevator/1.in samples/elevator/1.out "$copy/samples/elevator"
+echo "PATH='$PATH' exec $CC \"\$@\" \$MORE_FLAGS" | script "$copy/bin/gcc"
+echo "PATH='$PATH' exec $CXX \"\$@\" \$MORE_FLAGS" | script "$copy/bin/g++"
+unset CC CXX
+export MORE_FLAGS=''
+
+# printed_for ATTEMPT: the command that judges it. Empty lines and a code block's fences part them.
+printed_for() {
+    sed 's/^```.*//' docs/judges.md | awk -v RS= -v option=" -s $1 " 'index($0, option)'
+}
+for_cxx=$(printed_for mine.cpp)
+for_c=$(printed_for mine.c)
+
+# judge ATTEMPT LINE...
 judge() {
-    attempt=$work/$1
+    attempt=$1
     shift
-    printf '%s\n' "$@" >"$attempt"
-    try ./run_samples.sh -s "$attempt" -d samples/elevator/1.in elevator
+    printf '%s\n' "$@" >"$copy/$attempt"
+    if [ "$attempt" = mine.c ]; then command=$for_c; else command=$for_cxx; fi
+    try within "$copy" env PATH="$copy/bin:$PATH" sh -c "$command"
 }
 
 # judge_main STATEMENT...: they stand in main, from line 5 on.
@@ -24,39 +38,48 @@ judge_main() {
 }
 
 judge_leak() {
-    judge leak.c '#include <stdio.h>' '#include <stdlib.h>' 'void *volatile block;' \
+    judge mine.c '#include <stdio.h>' '#include <stdlib.h>' 'void *volatile block;' \
         'int main(void) { for (int i = 0; i < 9; i++) block = malloc(40); puts("7"); }'
 }
 
 STEPS='for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;'
 
-judge_empty_queue() { judge_main 'priority_queue<int> queue;' 'cout << queue.top();'; }
-
 judge_leak
 check 'a leak is no fault' gave 0 '^PASS' '!stderr'
 
+judge mine.c '#include <stdio.h>' 'int seen[10], n;' 'int main(void) { scanf("%d", &n);' \
+    'seen[n] = 1;' 'puts("7"); }'
+check 'a write past an array in C names its line' gave 1 '^CRASH' 'mine\.c:4'
+
 judge_main 'vector<vector<int>> g(n);' 'g[n].push_back(1);'
-check 'a write past a vector names its line' gave 1 '^CRASH' 'ERROR: AddressSanitizer' \
+check 'as does one past a vector' gave 1 '^CRASH' 'ERROR: AddressSanitizer' \
     'mine\.cpp:6' 'SUMMARY' '!Shadow|more lines'
 
-judge_main 'vector<int> d(n);' 'cout << min(n, d[n]);'
-check 'as does a read within the library' gave 1 '^CRASH' 'mine\.cpp:6'
+judge_main 'vector<int> v; while (n--) v.push_back(n);' 'v[10] = 7;' 'cout << 7;'
+check 'also within its capacity' gave 1 '^CRASH' 'mine\.cpp:6'
 
-judge_empty_queue
-check 'and the top of an empty queue' gave 1 '^CRASH' 'runtime error' 'mine\.cpp:6'
+judge_main 'vector<int> d(n);' 'cout << min(n, *d.end());'
+check 'and a read within the library' gave 1 '^CRASH' 'heap-buffer-overflow' 'mine\.cpp:6'
+
+judge_main 'priority_queue<int> queue;' 'cout << queue.top();'
+check 'and the top of an empty queue' gave 1 '^CRASH' 'Assertion .*empty' 'mine\.cpp:6'
+
+judge_null() { judge_main 'vector<int> none;' 'cout << *none.begin();'; }
+judge_null
+check 'and undefined behaviour within the library' gave 1 '^CRASH' 'runtime error' 'mine\.cpp:6'
 
 judge_main 'vector<int> d(n);' 'cout << d.at(n);'
 check 'and an exception that nothing catches' gave 1 '^CRASH' out_of_range 'mine\.cpp:6'
 
-judge checked.cpp '#define _GLIBCXX_DEBUG' '#include <bits/stdc++.h>' 'int main() {' \
+judge mine.cpp '#define _GLIBCXX_DEBUG' '#include <bits/stdc++.h>' 'int main() {' \
     'std::vector<int> d(10);' 'std::cout << d[10];' '}'
-check "and a check of the library's" gave 1 '^CRASH' 'Error: attempt to subscript' 'checked\.cpp:5'
+check "and a check of the library's" gave 1 '^CRASH' 'Error: attempt to subscript' 'mine\.cpp:5'
 
 judge_main "$STEPS" 'assert(n == 7);'
 check "an assertion's words stay above its stack" gave 1 '^CRASH' 'Assertion .n == 7. failed' \
     '#[0-9]+ .*mine\.cpp:6'
 
-judge_main "$STEPS" 'vector<int> d(n);' 'cout << min(n, d[n]);'
+judge_main "$STEPS" 'vector<int> d(n);' 'cout << min(n, *d.end());'
 check "the program's own last words stay above the report" gave 1 'step 100$' '!step 80$' \
     'mine\.cpp:7'
 
@@ -64,27 +87,31 @@ judge_main 'static int a[3000];' 'for (int i = 0; i <= 3000; i++) { cerr << i <<
 check 'so do those of an unfinished line' gave 1 '^CRASH' 'stderr: 0 1 2' '! 1000 ' ' 2900 ' \
     'mine\.cpp:6:[0-9]+: runtime error'
 
-judge deep.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
+judge mine.c 'int down(int n) { volatile int kept = n; return down(n + 1) * 3 + kept; }' \
     'int main(void) { return down(0); }'
-check 'a long report is shown at both ends' gave 1 'ERROR: .*stack-overflow' '#0 .*deep\.c:1' \
+check 'a long report is shown at both ends' gave 1 'ERROR: .*stack-overflow' '#0 .*mine\.c:1' \
     '^ +\.\.\. and [0-9]+ more lines$' 'SUMMARY: .*stack-overflow' '!ABORTING'
 check 'for 60 lines and 12' same "$(grep -c '^    stderr: ' "$work/said")" 72
 
 # The array ends the stack before the printing ends the time.
-judge deep.cpp '#include <iostream>' 'int down(int v) {' 'volatile int kept[2000]; kept[0] = v;' \
+judge mine.cpp '#include <iostream>' 'int down(int v) {' 'volatile int kept[2000]; kept[0] = v;' \
     "std::cerr << v << ' ';" 'return down(v + 1) * 3 + kept[0]; }' 'int main() { return down(0); }'
 check 'also below a line that the recursion printed' gave 1 'ERROR: .*stack-overflow' \
-    '#[0-9]+ .*deep\.cpp:5' 'SUMMARY: .*stack-overflow' 'stderr: 0 1 2' '! 1000 '
+    '#[0-9]+ .*mine\.cpp:5' 'SUMMARY: .*stack-overflow' 'stderr: 0 1 2' '! 1000 '
+
+# From here on, without the commands' first line, which sets ASAN_OPTIONS.
+for_cxx=$(printed_for mine.cpp | sed 1d)
+for_c=$(printed_for mine.c | sed 1d)
 
 export ASAN_OPTIONS=detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=0
 judge_leak
 check "the caller's ASAN_OPTIONS win" gave 1 '^CRASH' LeakSanitizer
-judge_empty_queue
+judge_null
 check "and so do the caller's UBSAN_OPTIONS" gave 1 'runtime error' '!#0 '
 
-# Without the recipe: the runner's own options, and a sanitizer that lets the program go on.
+# The runner's own options, and a sanitizer that lets the program go on.
 unset ASAN_OPTIONS UBSAN_OPTIONS
-CXX="$CXX -fsanitize-recover=undefined"
+MORE_FLAGS=-fsanitize-recover=undefined
 judge_main 'volatile int x = n * 1000000000;' 'x = n * 1000000001;' 'x = n * 1000000002;' \
     'cout << 7;'
 check 'a program that may go on shows each report' gave 0 '^PASS' 'cpp:5:' 'cpp:6:' 'cpp:7:'
@@ -93,7 +120,7 @@ check 'a program that may go on shows each report' gave 0 '^PASS' 'cpp:5:' 'cpp:
 overflow_then() { judge_main 'volatile int x = n * 1000000000;' "$STEPS" "$1"; }
 overflow_then 'assert(x == 7);'
 check 'and the assertion that ends it' gave 1 '^CRASH' 'cpp:5:.*runtime error' 'cpp:7:' Assertion
-overflow_then 'vector<int> d(n); d[n] = x;'
+overflow_then 'vector<int> d(n); *d.end() = x;'
 check 'or the write past a vector' gave 1 '^CRASH' 'cpp:5:.*runtime error' \
     'SUMMARY: .*heap-buffer-overflow' '!Shadow'
 summary
