@@ -57,8 +57,8 @@ function read_file(name, reading,    stem, before, word, after) {
         after = substr(after, RSTART + RLENGTH)
         if (!is_role(word, reading)) continue
         if (word == "out" && before ~ /\.$/) word = "(.out)"
-        if (joining && word == "expected" && match(tolower(after) " ", "^" JOINED "[^a-z]")) {
-            after = substr(after, RLENGTH)
+        if (joining && word == "expected" && match(tolower(after), "^" JOINED)) {
+            after = substr(after, RLENGTH + 1)
         }
         rank = RANK[word]
         stem = before "*" after

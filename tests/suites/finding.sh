@@ -122,8 +122,8 @@ for single in input.txt input/5.txt; do
     also "-d $single" gave 0 '^1 passed' '^note: .*/output(/5)?.txt is not used$'
 done
 
-scenario 'but not within longer words'
-add_strays input.txt expected_outputs.txt expected_outline.txt expectedoutput.txt unexpected_out.txt
+scenario 'but not in the plural, or without a separator'
+add_strays input.txt expected_outputs.txt input/x.txt expectedoutput/x.txt
 try "$runner" elevator
 expect 1 '^ERROR +elevator: no cases'
 

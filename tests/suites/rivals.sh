@@ -72,8 +72,8 @@ left_over 1.in 1.out 1.ans
 pair 2 '9 1 0 0 0 0' 7
 count_runs
 try "$runner" elevator
-expect_of 1 'BAD CASE' "$REFUTES .*/1.out$" 'look at .*/1.ans,' 'expected: 7$' 'stdout: 8$' \
-    '!answers:'
+expect_of 1 'BAD CASE' "$REFUTES .*/1.out$" 'look at .*/1.ans,' 'expected: 7$' 'stdout: 8$'
+expect 1 '!answers:|our_std'
 expect_of 2 'WRONG ANSWER' '!elevator.c'
 also 'each case runs once' ran 'elevator elevator'
 
