@@ -170,7 +170,7 @@ make_empty() { true 2>/dev/null >"$1" || cannot_write; } # with `:`, a failure w
 # A program may not notice that its output was lost. Then, until something is freed, this fails too.
 require_room() {
     printf '%65536s' '' | cat >"$work/probe" || cannot_write # zsh's printf would not tell
-    rm "$work/probe"
+    make_empty "$work/probe" # frees the room without a process
 } 2>/dev/null
 
 # try_case INPUT EXPECTED RIVAL: as listed in pair.awk, so the last two may be empty.
