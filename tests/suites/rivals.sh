@@ -77,7 +77,7 @@ expect 1 '!answers:|our_std'
 expect_of 2 'WRONG ANSWER' '!elevator.c'
 also 'each case runs once' ran 'elevator elevator'
 
-scenario 'each problem asks its own solution'
+scenario 'the message names the solution of each problem'
 left_over 1.in 1.out 1.ans
 mv "$copy/samples/bus_race/1.out" "$copy/samples/bus_race/1.ans"
 echo 99 >"$copy/samples/bus_race/1.out"

@@ -21,6 +21,8 @@ printed_for() {
 }
 for_cxx=$(printed_for mine.cpp)
 for_c=$(printed_for mine.c)
+[ -n "$for_cxx" ] || fail 'docs/judges.md gives no command for mine.cpp'
+[ -n "$for_c" ] || fail 'docs/judges.md gives no command for mine.c'
 
 # judge ATTEMPT LINE...
 judge() {
