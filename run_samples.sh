@@ -166,6 +166,7 @@ make_work_folder() {
 
 cannot_write() { give_up "cannot write in $work; is the disk full?"; }
 make_empty() { true 2>/dev/null >"$1" || cannot_write; } # with `:`, a failure would end the shell
+copy_file() { cat "$1" 2>/dev/null >"$2" || cannot_write; }
 
 # A program may not notice that its output was lost. Then, until something is freed, this fails too.
 require_room() {

@@ -110,7 +110,7 @@ show_messages() {
     printf '%s\n' "$messages" | sed 's/^/    /'
     case $messages in *'warning: '*) warned=$attempt ;; esac
     if printf '%s\n' "$messages" | grep -Eq 'relocation truncated to fit.*(\.bss|COMMON)'; then
-        echo "    the globals are too large to link; the memory limit is $MEMORY_MB MB"
+        say "the globals are too large to link; the memory limit is $MEMORY_MB MB"
     fi
     case $machine in *mingw*) note_mingw_formats ;; esac
 }

@@ -35,8 +35,8 @@ compare_text() {
 
 # On Windows the checker cannot open a path with letters of another alphabet, so it gets copies.
 ask_checker() {
-    cat "$input" 2>/dev/null >"$work/input" || cannot_write
-    cat "$expected" 2>/dev/null >"$work/answer" || cannot_write
+    copy_file "$input" "$work/input"
+    copy_file "$expected" "$work/answer"
     remark=$("$checker" "$work/input" "$work/stdout" "$work/answer" 2>&1)
     checker_code=$?
     if [ "$checker_code" -eq 0 ]; then

@@ -29,15 +29,15 @@ measure_globals() {
 }
 
 megabytes() { echo "$((($1 + 1023) / 1024)) MB"; } # of kilobytes, rounded up
-blame_memory() { echo "    over the memory limit of $memory_mb MB: $1"; }
+blame_memory() { say "over the memory limit of $memory_mb MB: $1"; }
 
 blame_rerun() {
     amount=$(megabytes "$peak_kb")
-    [ "$ending:$code" = exit:0 ] || amount="at least $amount"
+    ended_well || amount="at least $amount"
     blame_memory "a rerun with more room took $amount, touched or not"
     if [ "$stack_kb" -gt "$LARGE_STACK_KB" ]; then
-        echo "    $(megabytes "$stack_kb") of that is stack:" \
-            'deep recursion, a large local array, or an index far outside one'
+        causes='deep recursion, a large local array, or an index far outside one'
+        say "$(megabytes "$stack_kb") of that is stack: $causes"
     fi
 }
 
@@ -53,6 +53,6 @@ explain_memory() {
     if [ "$peak_kb" -gt $((memory_mb * 1024)) ]; then
         blame_rerun
     elif [ "$refusal" -gt 0 ]; then
-        echo "    a request for memory was refused (std::bad_alloc); the limit is $memory_mb MB"
+        say "a request for memory was refused (std::bad_alloc); the limit is $memory_mb MB"
     fi
 }

@@ -11,9 +11,6 @@ build_ours() {
     [ -n "$ours" ] || echo "note: $problem.c does not build, so no expected file is checked"
 }
 
-keep() { cat "$work/$1" 2>/dev/null >"$work/our_$1" || cannot_write; }
-ended_well() { [ "$ending:$code" = exit:0 ]; }
-
 # Keeps the verdict on ours, its detail and what it printed, which the attempt's run will overwrite.
 # Ours reads the input as it is, so the line that it names is the user's.
 ask_ours() {
@@ -26,8 +23,8 @@ ask_ours() {
     if ended_well && cmp -s "$expected" "$work/stdout"; then rule PASS; else judge; fi
     our_verdict=$verdict
     our_detail=$detail
-    keep stderr
-    [ "$verdict" = PASS ] || keep stdout
+    copy_file "$work/stderr" "$work/our_stderr"
+    [ "$verdict" = PASS ] || copy_file "$work/stdout" "$work/our_stdout"
 }
 
 # show_ours SUBJECT

@@ -57,7 +57,7 @@ run_without_helper() {
         give_up 'cannot execute in build/'
     fi
     if grep -q 'sending signal KILL' "$work/stderr"; then ending=timeout; else ending='exit'; fi
-    cat "$work/own_stderr" >"$work/stderr" || cannot_write
+    copy_file "$work/own_stderr" "$work/stderr"
 }
 
 # run_program PROGRAM MEGABYTES: sets $ending and $code. Without the helper the shell sees a crash,
@@ -69,3 +69,5 @@ run_program() {
         run_without_helper "../${1##*/}" 2>/dev/null
     fi
 }
+
+ended_well() { [ "$ending:$code" = exit:0 ]; } # of the last run
