@@ -36,6 +36,7 @@ UTILITIES='awk cat cmp diff find fold grep head sed sort tail tr wc'
 HELPERS=samples/runner
 MEMORY_MB=64
 STACK_KB=$((MEMORY_MB * 1024))
+SANITIZER_TIME_FACTOR=5
 FIELD=$(printf '\037') # stands between the entries of a list
 export LC_ALL=C LANG=C CDPATH='' # uutils translates its messages by LANG alone
 
@@ -67,6 +68,7 @@ choose_problem() {
     bus_race) seconds=2 ;;
     *) seconds=3 ;;
     esac
+    if asks_for_sanitizer "$compiler"; then seconds=$((seconds * SANITIZER_TIME_FACTOR)); fi
 }
 
 # ---- Taking the arguments ----
@@ -85,7 +87,7 @@ choose_attempt() {
     [ -z "$attempt" ] || misuse '-s is given twice'
     is_readable_file "$given" || misuse "-s $given: not a readable file"
     case $given in # samples/runner/pair.awk lists the same extensions
-    *.c) compiler="$CC $attempt_flags" ;;
+    *.c) compiler="$CC $(attempt_flags "$CC")" ;;
     *.cpp | *.cc | *.cxx | *.c++ | *.C | *.CPP) compiler="$CXX ${CXXFLAGS-$(cxx_flags)}" ;;
     *) misuse "-s $given: expected a .c or .cpp source" ;;
     esac

@@ -175,9 +175,14 @@ check_warnings clang clang clang++
 check_warnings 'gcc 16' "$new_linux-gcc" "$new_linux-g++"
 for pair in gcc:g++ clang:clang++; do
     can_use "${pair#*:}" "the sanitizers of ${pair%:*}" || continue
-    check_suite "the sanitizers of ${pair%:*}" \
-        env CC="${pair%:*}" CXX="${pair#*:}" sh tests/suites/sanitizers.sh
+    for suite in sanitizers slips; do
+        check_suite "$suite.sh with ${pair%:*}" \
+            env CC="${pair%:*}" CXX="${pair#*:}" sh "tests/suites/$suite.sh"
+    done
 done
+if can_use "$new_linux-g++" 'the sanitizers of gcc 16'; then
+    check_suite 'slips.sh with gcc 16' env CXX="$new_linux-g++" sh tests/suites/slips.sh
+fi
 check_suite deadline.sh sh tests/suites/deadline.sh
 for shell in dash 'bash --posix' 'busybox sh' zsh; do
     can_use "${shell% *}" "the runner under $shell" || continue

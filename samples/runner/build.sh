@@ -1,6 +1,9 @@
 # shellcheck shell=sh disable=SC2086 # commands and flags are lists of words
 # Building the program, the problem's checker and the helper that limits a run.
 
+# Slips only: -Wall would bury them in style, and Ubuntu's gcc warns of every unchecked scanf.
+WARNINGS='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
+
 choose_compilers() {
     if exists cc; then
         CC=${CC:-cc}
@@ -9,13 +12,24 @@ choose_compilers() {
         CC=${CC:-gcc}
         CXX=${CXX:-g++}
     fi
-    # Slips only: -Wall would bury them in style, and Ubuntu's gcc warns of every unchecked scanf.
-    warnings='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
-    attempt_flags=${CFLAGS--O2 $warnings}
     opinion_flags=${CFLAGS--Og} # to check an attempt's cases, -O2 costs more time than it saves
-    CFLAGS=${CFLAGS--O2}
     LDLIBS=${LDLIBS-}
-    compiler="$CC $CFLAGS"
+    compiler="$CC ${CFLAGS--O2}"
+}
+
+# asks_for_sanitizer COMMAND: it does, or the libraries that end its line do.
+asks_for_sanitizer() {
+    case "$1 $LDLIBS" in
+    *-fsanitize*) return 0 ;;
+    *) return 1 ;;
+    esac
+}
+
+# attempt_flags COMPILER: prints CFLAGS, or what stands in for them. At -O2 gcc merges the calls
+# of failed assertions that are alike, so a sanitizer's stack can name an innocent line.
+attempt_flags() {
+    if asks_for_sanitizer "$1"; then optimization=-O1; else optimization=-O2; fi
+    printf '%s' "${CFLAGS-$optimization $WARNINGS}"
 }
 
 # has_cxx17 [FLAG]
@@ -34,7 +48,7 @@ should_ask_for_cxx17() {
 # Prints what stands in for CXXFLAGS.
 cxx_flags() {
     if should_ask_for_cxx17; then printf '%s ' -std=gnu++17; fi
-    printf '%s' "$attempt_flags"
+    attempt_flags "$CXX"
 }
 
 # The source's words do not count: a line above a caret, an indented one, or a remark on a line.
@@ -70,7 +84,7 @@ build() {
 do_without_helper() {
     memory_mb=0
     missing='CPU time, output, stack, memory'
-    echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $CC"
+    echo "note: no limits and no timing: $HELPERS/limit.c does not build or run with $plain_cc"
     timeout='timeout --verbose --signal=KILL'
     # In the foreground Ctrl-C reaches timeout. So does a hang-up, which it heeds even under nohup.
     is_under_nohup || timeout="$timeout --foreground"
@@ -82,17 +96,22 @@ do_without_helper() {
 
 # Sets $limit to the helper that limits and times a program, or to nothing, and says what is lost.
 # $memory_mb is the cap that is in force, or 0. $missing lists the limits that cannot be set.
+# $plain_cc builds all but the program under test: a sanitized helper would die of its own cap.
 build_helper() {
     limit=''
     memory_mb=$MEMORY_MB
-    case "$compiler $LDLIBS" in *-fsanitize*) memory_mb=0 ;; esac
-    build limit "$HELPERS/limit.c" "$CC"
+    if asks_for_sanitizer "$compiler"; then memory_mb=0; fi
+    plain_cc=$(printf '%s\n' "$CC" | sed 's/[[:space:]]-fsanitize[^[:space:]]*//g')
+    build limit "$HELPERS/limit.c" "$plain_cc"
     if [ -z "$built" ] || ! missing=$("$built" 1 0 "$memory_mb" "$STACK_KB" 2>/dev/null); then
         do_without_helper
         return
     fi
     limit=../${built##*/} # as seen from the scratch folder
-    [ "$memory_mb" -gt 0 ] || echo 'note: memory is not limited: sanitizers need more address space'
+    if asks_for_sanitizer "$compiler"; then
+        echo "note: memory is not limited, and the time limit is $SANITIZER_TIME_FACTOR times" \
+            'as long: sanitizers need both'
+    fi
     [ -z "$missing" ] || echo "note: this system cannot set a judge's limit on ${missing%, }"
     case $missing in *memory*) memory_mb=0 ;; esac
 }
@@ -133,7 +152,7 @@ build_program() {
 build_checker() {
     checker=''
     [ -f "samples/$problem/checker.c" ] || return 0
-    build checker "samples/$problem/checker.c" "$CC -O2"
+    build checker "samples/$problem/checker.c" "$plain_cc -O2"
     checker=$built
     [ -z "$checker" ] || return 0
     report ERROR "$problem: its checker does not build"

@@ -8,7 +8,7 @@ LARGE_STACK_KB=8192
 peak=unbuilt
 build_peak() {
     [ "$peak" = unbuilt ] || return 0
-    build peak "$HELPERS/peak.c" "$CC"
+    build peak "$HELPERS/peak.c" "$plain_cc"
     peak=${built:+../${built##*/}}
 }
 

@@ -6,7 +6,7 @@
 build_ours() {
     ours=''
     [ -n "$attempt" ] || return 0
-    build ours "$problem.c" "$CC $opinion_flags"
+    build ours "$problem.c" "$plain_cc $opinion_flags"
     ours=$built
     [ -n "$ours" ] || echo "note: $problem.c does not build, so no expected file is checked"
 }

@@ -24,8 +24,8 @@ compile_line() {
     within "$copy" without_flags CC='.kit/echo C' CXX='.kit/echo C++' "$@" \
         "$runner" -s "$source_name" elevator
 }
-DEFAULTS='-O2 -Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
-DEFAULTS="$DEFAULTS -DONLINE_JUDGE"
+SLIPS='-Wuninitialized -Wformat -Wreturn-type -Wsequence-point -Wmain -Wno-unused-result'
+DEFAULTS="-O2 $SLIPS -DONLINE_JUDGE"
 
 scenario 'the compile line for C'
 try compile_line mine.c
@@ -41,6 +41,28 @@ scenario 'CFLAGS and LDLIBS replace the defaults, for C++ too'
 try compile_line mine.cpp CFLAGS=-O1 LDLIBS=-lextra
 expect 1 'line: C\+\+ -O1 -DONLINE_JUDGE -o .* -lextra -lm$'
 
+SANITIZER=-fsanitize=address
+
+scenario "a sanitizer in the attempt's own line makes the default -O1"
+try compile_line mine.c CC=".kit/echo $SANITIZER"
+also 'in CC' gave 1 "line: $SANITIZER -O1 $SLIPS -DONLINE_JUDGE -o "
+try compile_line mine.cpp CXX=".kit/echo $SANITIZER"
+also 'in CXX' gave 1 "line: $SANITIZER -O1 $SLIPS -DONLINE_JUDGE -o "
+try compile_line mine.c LDLIBS=$SANITIZER
+also 'in LDLIBS' gave 1 "line: C -O1 $SLIPS -DONLINE_JUDGE -o "
+
+scenario "but not one in the other language's compiler"
+try compile_line mine.c CXX=".kit/echo $SANITIZER"
+also 'for C' gave 1 "line: C $DEFAULTS -o "
+try compile_line mine.cpp CC=".kit/echo $SANITIZER"
+also 'for C++' gave 1 "line: C\+\+ $DEFAULTS -o "
+
+scenario "the caller's flags replace that default too"
+for flags in CFLAGS CXXFLAGS; do
+    try compile_line mine.cpp CXX=".kit/echo $SANITIZER" $flags=-O3
+    also $flags gave 1 "line: $SANITIZER -O3 -DONLINE_JUDGE -o "
+done
+
 for machine in x86_64-w64-mingw32 x86_64-pc-cygwin; do
     scenario "$machine links statically, with a 64 MB stack"
     try compile_line mine.c CFLAGS=-O2 MACHINE=$machine
@@ -53,6 +75,8 @@ try without_flags CC=.kit/echo "$runner" elevator
 expect 1 'line: -O2 -o [^ ]* elevator.c -lm$'
 try env CC=.kit/echo CFLAGS=-O1 LDLIBS=-lextra "$runner" elevator
 expect 1 'line: -O1 -o [^ ]* elevator.c -lextra -lm$'
+try without_flags CC=".kit/echo $SANITIZER" "$runner" elevator
+expect 1 "line: $SANITIZER -O2 -o "
 
 # ---- Real builds ----
 
@@ -88,6 +112,16 @@ touch -t 200001010000 "$copy/bus_race.c"
 try "$runner" bus_race
 expect 1 '^COMPILE ERROR bus_race.c' 'error' '^0 passed'
 also 'the old program is gone' test ! -e "$copy/build/bus_race"
+
+scenario 'a sanitizer in CC is for the program under test alone'
+script "$kit/cc" <<END
+[ "\$1" != $SANITIZER ] || { shift && echo "\$*" >>.kit/sanitized; }
+exec $real_cc "\$@"
+END
+try env CC=".kit/cc $SANITIZER" "$runner" -x -s "$misbehave" hiring
+expect 1 '^WRONG ANSWER' '!does not build'
+also 'not for the helper, the checker or ours' holds "$kit/sanitized" misbehave \
+    '!(limit|checker|hiring)\.c'
 
 scenario 'a checker that does not build'
 echo 'not C' >>"$copy/samples/hiring/checker.c"
@@ -240,6 +274,11 @@ if can_use_cxx 'attempts in C++'; then
         judge_standard CXX="$CXX -std=c++${standard%:*}"
         expect 1 "^ +\+${standard#*:}$"
     done
+
+    scenario 'a sanitizer keeps C++17'
+    echo "shift; exec $CXX -std=c++14 \"\$@\"" | script "$kit/c++" # it drops the sanitizer
+    judge_standard CXX=".kit/c++ $SANITIZER"
+    expect 1 '^ +\+17$'
 
     scenario 'CXXFLAGS keeps the default standard'
     judge_standard CXX="$CXX -std=c++14" CXXFLAGS=

@@ -85,9 +85,9 @@ judge_orders descend
 expect 0 '^1 passed'
 
 if fault=$(CC=$real_cc && try_sanitizers); then
-    scenario 'a sanitizer lifts the memory limit'
+    scenario 'a sanitizer loosens the limits for ours too'
     try env CFLAGS=-fsanitize=address "$runner" bus_race
-    expect 0 '^3 passed' '^note: memory is not limited'
+    expect 0 '^3 passed' '^note: memory is not limited, and the time limit is 5 times as long'
 else
     skip "the runner with a sanitizer: $fault"
 fi

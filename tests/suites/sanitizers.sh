@@ -1,37 +1,6 @@
 #!/bin/sh
 # Attempts under the real $CC and $CXX, with the two commands that docs/judges.md prints.
-. tests/lib/check.sh
-unset ASAN_OPTIONS CFLAGS
-
-# They run in a copy with one case, whose input starts with 10 and whose answer is 7. There gcc and
-# g++ are the compilers under test, with any $MORE_FLAGS last.
-copy=$PWD/$work/copy
-mkdir -p "$copy/samples/elevator" "$copy/bin"
-cp elevator.c run_samples.sh "$copy"
-cp -R samples/runner "$copy/samples"
-cp samples/elevator/1.in samples/elevator/1.out "$copy/samples/elevator"
-echo "PATH='$PATH' exec $CC \"\$@\" \$MORE_FLAGS" | script "$copy/bin/gcc"
-echo "PATH='$PATH' exec $CXX \"\$@\" \$MORE_FLAGS" | script "$copy/bin/g++"
-unset CC CXX
-export MORE_FLAGS=''
-
-# printed_for ATTEMPT: the command that judges it. Empty lines and a code block's fences part them.
-printed_for() {
-    sed 's/^```.*//' docs/judges.md | awk -v RS= -v option=" -s $1 " 'index($0, option)'
-}
-for_cxx=$(printed_for mine.cpp)
-for_c=$(printed_for mine.c)
-[ -n "$for_cxx" ] || fail 'docs/judges.md gives no command for mine.cpp'
-[ -n "$for_c" ] || fail 'docs/judges.md gives no command for mine.c'
-
-# judge ATTEMPT LINE...
-judge() {
-    attempt=$1
-    shift
-    printf '%s\n' "$@" >"$copy/$attempt"
-    if [ "$attempt" = mine.c ]; then command=$for_c; else command=$for_cxx; fi
-    try within "$copy" env PATH="$copy/bin:$PATH" sh -c "$command"
-}
+. tests/lib/printed.sh
 
 # judge_main STATEMENT...: they stand in main, from line 5 on.
 judge_main() {
@@ -43,6 +12,36 @@ judge_leak() {
     judge mine.c '#include <stdio.h>' '#include <stdlib.h>' 'void *volatile block;' \
         'int main(void) { for (int i = 0; i < 9; i++) block = malloc(40); puts("7"); }'
 }
+
+# ---- The limits ----
+
+# judge_hungry COMMAND ATTEMPT SECONDS: the attempt takes so much CPU time, and then 100 MB.
+judge_hungry() {
+    printf '%s\n' '#include <stdio.h>' '#include <stdlib.h>' '#include <time.h>' \
+        'void *volatile block;' 'int main(void) {' \
+        "while (clock() < $3 * CLOCKS_PER_SEC) continue;" \
+        'block = malloc(100 << 20);' 'if (!block) abort();' 'puts("7"); }' >"$copy/$2"
+    run_command "${1%% -s *} -s $2 elevator"
+}
+
+# check_limits ATTEMPT ITS_COMMAND OTHER_COMMAND
+check_limits() {
+    judge_hungry "$2" "$1" 1.2
+    check "$1 may take more time and memory" gave 0 '^PASS' \
+        '^note: memory is not limited, and the time limit is 5 times as long'
+    check 'which one note says' said_once '^note'
+    judge_hungry "$3" "$1" 1.2
+    check "the other language's sanitizers leave $1 its time" gave 1 '^TIME LIMIT' ' 1 s' '!^note'
+    judge_hungry "$3" "$1" 0
+    check 'and its memory' gave 1 '^CRASH' 'over the memory limit .* took 1[0-9][0-9] MB' '!^note'
+}
+
+check_limits mine.c "$for_c" "$for_cxx"
+check_limits mine.cpp "$for_cxx" "$for_c"
+judge_hungry "$for_c" mine.c 1000.0
+check 'an endless loop is still stopped' gave 1 '^TIME LIMIT' 'while computing; the limit is 5 s$'
+
+# ---- Each kind of report ----
 
 STEPS='for (int i = 1; i <= 100; i++) cerr << "step " << i << endl;'
 
