@@ -185,6 +185,7 @@ try_case() {
         report 'BAD CASE' "$name: cannot read $input or $expected"
     elif ! has_answer "$expected"; then
         report 'BAD CASE' "$name: the expected file $expected holds no answer"
+        name_rival
     else
         ask_ours
         prepare_input

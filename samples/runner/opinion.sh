@@ -27,11 +27,9 @@ ask_ours() {
     [ "$verdict" = PASS ] || copy_file "$work/stdout" "$work/our_stdout"
 }
 
-# show_ours SUBJECT
-show_ours() {
-    tidy <"$work/our_stderr" | excerpt "$1 says: "
-    tidy <"$work/our_stdout" | excerpt "$1 answers: "
-}
+# Each takes the SUBJECT of its lines. Ours is mostly silent, and then no process is started.
+show_our_stderr() { [ ! -s "$work/our_stderr" ] || tidy <"$work/our_stderr" | excerpt "$1 says: "; }
+show_our_stdout() { tidy <"$work/our_stdout" | excerpt "$1 answers: "; }
 
 # ---- Where ours overrules the verdict ----
 
@@ -47,17 +45,22 @@ is_expected_refuted() {
     esac
 }
 
+name_rival() { [ -z "$rival" ] || say "look at $rival, which could be the right one"; }
+
+# The two files disagree, and either may be wrong. A warning of spare data points to the input.
 report_refutation() {
     report_run 'BAD CASE'
     say "$problem.c refutes the expected file $expected"
-    say 'that file may be mistyped, or left over from a run of yours'
-    [ -z "$rival" ] || say "look at $rival, which could be the right one"
+    say 'the input or that file may be mistyped, or that file may be left over from a run of yours'
+    if [ -n "$ours" ]; then show_our_stderr "$problem.c"; else show_stderr; fi
+    name_rival
     [ -z "$our_detail" ] || say "judging $problem.c: $our_detail"
     # How an attempt's output compares with such a file tells nothing.
-    if [ -n "$attempt" ] && [ -s "$work/stdout" ]; then detail=''; fi
+    if [ -n "$ours" ] && [ -s "$work/stdout" ]; then detail=''; fi
     evidence=answers
     explain_failure
-    [ -z "$attempt" ] || show_ours "$problem.c"
+    [ -n "$ours" ] || return 0
+    show_our_stdout "$problem.c"
     show_stderr
 }
 
@@ -68,10 +71,21 @@ report_failed_check() {
 
 # ---- Where the verdict stands ----
 
-note_if_unchecked() {
-    case $our_verdict in '' | PASS) return ;; esac
-    say "the expected file was not checked, as $problem.c did not end well: $our_detail"
-    show_ours it
+show_our_warning() { show_our_stderr 'our solution passes, but'; }
+
+show_our_failure() {
+    show_our_stderr it
+    show_our_stdout it
+}
+
+remark_on_pass() {
+    [ -n "$our_verdict" ] || return 0
+    if [ "$our_verdict" = PASS ]; then
+        show_our_warning
+    else
+        say "the expected file was not checked, as $problem.c did not end well: $our_detail"
+        show_our_failure
+    fi
 }
 
 # After a failure: succeeds if ours fails the case too. To run out of time says nothing about a
@@ -79,9 +93,9 @@ note_if_unchecked() {
 give_second_opinion() {
     case $our_verdict in '' | 'TIME LIMIT' | ERROR) return 1 ;; esac
     if [ "$our_verdict" = PASS ]; then
-        tidy <"$work/our_stderr" | excerpt 'our solution passes, but says: '
+        show_our_warning
         return 1
     fi
     say "$problem.c fails this case too, so check its files"
-    show_ours it
+    show_our_failure
 }

@@ -120,7 +120,7 @@ look_for_cause() {
 report_verdict() {
     report_run "$verdict"
     [ -z "$only_input" ] || say "the expected file is $expected"
-    if [ "$verdict" = PASS ]; then note_if_unchecked; else explain_failure; fi
+    if [ "$verdict" = PASS ]; then remark_on_pass; else explain_failure; fi
     show_stderr
     [ "$verdict" = PASS ] || [ "$verdict" = ERROR ] || look_for_cause
 }

@@ -33,11 +33,11 @@ try "$runner" -s "$misbehave" elevator
 also 'line by line' same "$(sed 's/([0-9.]* ms)/(TIME)/' "$work/said")" \
     "BAD CASE      elevator/dummy (TIME)
     elevator.c $REFUTES samples/elevator/dummy.out
-    that file may be mistyped, or left over from a run of yours
+    the input or that file may be mistyped, or that file may be left over from a run of yours
+    elevator.c says: elevator: warning: data after the last number is ignored
     input: 9 1 0 0 0 0 chatter
     expected: 0
     stdout: 7
-    elevator.c says: elevator: warning: data after the last number is ignored
     elevator.c answers: 8
     stderr: just chatting
 0 passed, 1 failed"
@@ -72,12 +72,21 @@ expect_of sound PASS '!^ '
 expect_of unchecked PASS "$UNCHECKED" 'it says: elevator: line 1: J '
 also 'build/ stays as it is' same "$(ls -A "$copy/build")" ''
 
-scenario 'an answer pasted below the input: ours passes, and its warning follows a failure'
+scenario 'an answer pasted below the input: ours passes, and its warning follows any verdict'
 pair failed "$SEVEN\n7 abort" 7
 pair passed "$SEVEN\n7" 7
 try "$runner" -s "$misbehave" elevator
 expect_of failed CRASH 'our solution passes, but says: .*data after the last number' "!$TOO"
-expect_of passed PASS '!warning'
+expect_of passed PASS 'our solution passes, but says: .*data after the last number' '!not checked'
+
+scenario 'a mistyped count draws its warning once, even if the answer is made to fit'
+pair 1 '2 2\n2 1 3 1\n1 2 5 4\n2\n1 2 1\n' 4
+cp "$copy/bus_race.c" "$copy/mine.c"
+try "$runner" -s "$copy/mine.c" -d "$cases" bus_race
+expect 0 '^PASS'
+also 'with -s' said_once 'data after the last number'
+try "$runner" -d "$cases" bus_race
+also 'as without it' said_once 'data after the last number'
 
 scenario "hiring's checker judges ours too, and only its remark on ours is shown"
 add_checker_cases

@@ -77,6 +77,19 @@ expect 1 '!answers:|our_std'
 expect_of 2 'WRONG ANSWER' '!elevator.c'
 also 'each case runs once' ran 'elevator elevator'
 
+scenario 'there too, a warning of spare data stands once, straight below the suspects'
+pair 1 "$SEVEN\n2 1 8" 0
+save 1.ans 0
+try "$runner" elevator
+also 'line by line' same "$(lines_of 1 | sed 1,2d)" \
+    "    the input or that file may be mistyped, or that file may be left over from a run of yours
+    stderr: elevator: warning: data after the last number is ignored
+    look at samples/elevator/1.ans, which could be the right one
+    input: $SEVEN
+    input: 2 1 8
+    expected: 0
+    stdout: 7"
+
 scenario 'the message names the solution of each problem'
 left_over 1.in 1.out 1.ans
 mv "$copy/samples/bus_race/1.out" "$copy/samples/bus_race/1.ans"
@@ -91,7 +104,9 @@ left_over wordy.in wordy.out wordy.ans
 save empty.out ''
 save wordy.out 'cost 7\n'
 try "$runner" -s "$misbehave" elevator
-expect_of empty: 'BAD CASE' 'empty.out holds no answer$'
+also 'the line after the empty one names its rival' same "$(lines_of empty:)" \
+    "BAD CASE      elevator/empty: the expected file samples/elevator/empty.out holds no answer
+    look at samples/elevator/empty.ans, which could be the right one"
 expect_of wordy 'BAD CASE' "$REFUTES .*/wordy.out$" 'look at .*/wordy.ans,' 'more than an answer$'
 
 scenario 'where ours agrees with the chosen file, the attempt is judged by it'
