@@ -12,6 +12,9 @@ enum { ACCEPTED = 0, WRONG = 1, MALFORMED = 2, CASE_AT_FAULT = 3, HALF_CREDIT = 
 enum { MAX_CANDIDATES = 500000, MAX_VALUE = 20000 };
 static const int64_t MAX_BUDGET = INT64_C(10000000000);
 
+/* An answer that does not fit the input may be the right one for the input that was meant. */
+#define EITHER_AT_FAULT "the input or the expected file is at fault: "
+
 static void finish(const int code, const char *const format, ...) {
     va_list values;
     va_start(values, format);
@@ -126,7 +129,8 @@ static void read_input(const char *const path) {
 /* A crew costs pay / per. With pay <= 2e14 and per <= 2e4, cross products fit in 63 bits. */
 typedef struct {
     int64_t size, pay, per;
-    char fault[160]; /* empty if the list is a crew within the budget */
+    char fault[160];    /* empty if the list is a crew within the budget */
+    bool exceeds_input; /* the fault is a number over N, or a cost over the budget */
 } Crew;
 
 static bool listed[MAX_CANDIDATES + 1];
@@ -148,6 +152,7 @@ static void read_members(Crew *const crew) {
         if (fault) {
             snprintf(crew->fault, sizeof crew->fault, "entry %" PRId64 " of the list %s", place,
                      fault);
+            crew->exceeds_input = i > candidate_count;
             return;
         }
         listed[i] = true;
@@ -166,11 +171,12 @@ static void read_members(Crew *const crew) {
         snprintf(crew->fault, sizeof crew->fault,
                  "the crew costs %" PRId64 "/%" PRId64 ", over the budget of %" PRId64 " by %.3g",
                  crew->pay, crew->per, budget, over);
+        crew->exceeds_input = true;
     }
 }
 
 static Crew read_crew(const int first_char) {
-    Crew crew = {number_from(first_char), 0, 1, "it does not start with the size of a crew"};
+    Crew crew = {number_from(first_char), 0, 1, "it does not start with the size of a crew", false};
     if (crew.size < 0) return crew;
     crew.fault[0] = '\0';
     read_members(&crew);
@@ -182,6 +188,7 @@ int main(const int count, char **const arguments) {
     read_input(arguments[1]);
     open_file(arguments[3], CASE_AT_FAULT);
     const Crew best = read_crew(skip_headings());
+    if (best.exceeds_input) finish(CASE_AT_FAULT, EITHER_AT_FAULT "%s", best.fault);
     if (best.fault[0]) finish(CASE_AT_FAULT, "the expected file is at fault: %s", best.fault);
     open_file(arguments[2], MALFORMED);
     reading_output = true;
@@ -190,8 +197,7 @@ int main(const int count, char **const arguments) {
     if (crew.size < 0) finish(MALFORMED, "malformed output: %s", crew.fault);
 
     if (crew.size > best.size && !crew.fault[0])
-        finish(CASE_AT_FAULT,
-               "the expected file is at fault: %" PRId64 " can be hired, not %" PRId64, crew.size,
+        finish(CASE_AT_FAULT, EITHER_AT_FAULT "%" PRId64 " can be hired, not %" PRId64, crew.size,
                best.size);
     if (crew.size != best.size)
         finish(WRONG, "H is %" PRId64 ", expected %" PRId64, crew.size, best.size);
@@ -204,7 +210,7 @@ int main(const int count, char **const arguments) {
                "%s by %.3g: it costs %" PRId64 "/%" PRId64 ", the expected one %" PRId64
                "/%" PRId64,
                excess > 0 ? "H is right, but the crew is dearer"
-                          : "the expected file is at fault: the crew is cheaper",
+                          : EITHER_AT_FAULT "the crew is cheaper",
                gap, crew.pay, crew.per, best.pay, best.per);
     finish(ACCEPTED, "ok: %" PRId64 " hired at the least cost", crew.size);
     return ACCEPTED;
