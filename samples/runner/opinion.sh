@@ -2,10 +2,14 @@
 # Putting each case of an attempt to our own solution, as the fault may be in its files. No name
 # tells whose output an expected file is: it may be the attempt's own, from a run by hand.
 
+# The file in our solution's place is the program under test, so it cannot vouch for itself.
+# shellcheck disable=SC3013 # POSIX has -ef since 2024, and the shells had it long before
+is_ours_under_test() { [ -z "$attempt" ] || [ "$attempt" -ef "$problem.c" ]; }
+
 # Sets $ours to the solution that checks an attempt's cases, or to nothing.
 build_ours() {
     ours=''
-    [ -n "$attempt" ] || return 0
+    is_ours_under_test && return
     build ours "$problem.c" "$plain_cc $opinion_flags"
     ours=$built
     [ -n "$ours" ] || echo "note: $problem.c does not build, so no expected file is checked"
@@ -35,10 +39,10 @@ show_our_stdout() { tidy <"$work/our_stdout" | excerpt "$1 answers: "; }
 
 rests_on_expected() { ended_well && [ "$verdict" != ERROR ]; }
 
-# Without an attempt, ours is under test and cannot vouch for itself: that takes a rival file.
+# When ours is under test, its own verdict counts only beside a rival file.
 is_expected_refuted() {
     witness=$our_verdict
-    if [ -z "$attempt" ] && [ -n "$rival" ]; then witness=$verdict; fi
+    if is_ours_under_test && [ -n "$rival" ]; then witness=$verdict; fi
     case $witness in
     'WRONG ANSWER' | 'HALF CREDIT' | 'BAD CASE') return 0 ;;
     *) return 1 ;;

@@ -146,4 +146,5 @@ case_got() {
     holds "$work/part" "^$verdict " "$@"
 }
 
+untimed() { sed 's/ ([0-9.]* ms)$//' "$work/said"; }
 lines_of() { awk -v name="/$1 " '/^[^ ]/ { wanted = index($0 " ", name) } wanted' "$work/said"; }

@@ -154,6 +154,43 @@ write_source samples/hiring/checker.c '#include <stdio.h>' \
 try "$runner" -s "$misbehave" -d "$cases" hiring
 expect_of beaten ERROR 'exit code 99$'
 
+# ---- An attempt in the place of ours ----
+
+# as_without_s FOLDER SOURCE: from there, -s with that source prints what a run without -s does.
+as_without_s() {
+    try "$runner" elevator
+    plain=$(untimed)
+    try within "$1" "$runner" -s "$2" elevator
+    same "$(untimed)" "$plain"
+}
+
+scenario 'an attempt is no witness for itself'
+cp "$misbehave" "$copy/elevator.c"
+orders chatter exit_3
+pair lone '9 1 0 0 0 0' 8
+pair rivalled '9 1 0 0 0 0 chatter' 8
+save rivalled.ans 7
+try within "$copy" "$runner" -s elevator.c elevator
+expect_of lone 'WRONG ANSWER' '!elevator.c'
+expect_of rivalled 'BAD CASE' "$REFUTES" 'look at .*/rivalled.ans,' '!answers:'
+expect_of exit_3 CRASH '!elevator.c'
+also 'by its name' as_without_s "$copy" elevator.c
+also 'from another folder' as_without_s "$cases" ../.././elevator.c
+if links_work; then
+    ln -s "$copy" "$kit/folder"
+    ln -s "$copy/elevator.c" "$kit/mine.c"
+    also 'through a link to its folder' as_without_s "$kit" folder/elevator.c
+    also 'or to itself' as_without_s "$kit" mine.c
+else
+    skip "$title: no link can be made here"
+fi
+
+scenario 'but a file of the same name in another folder is checked'
+cp "$misbehave" "$kit/elevator.c"
+pair 1 '9 1 0 0 0 0' 7
+try within "$kit" "$runner" -s elevator.c elevator
+expect 1 '^BAD CASE' "$REFUTES"
+
 # ---- What it costs ----
 
 scenario 'ours runs once for each case'

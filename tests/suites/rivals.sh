@@ -64,8 +64,9 @@ for name in 2 4 5 6.in~ input-inp; do expect_of "$name" 'BAD CASE' '!look at'; d
 
 scenario 'a right attempt is not failed by a left-over'
 left_over 1.in 1.out 1.ans
-try "$runner" -s "$copy/elevator.c" elevator
-expect 1 '^BAD CASE' "$REFUTES" '!WRONG'
+cp "$copy/elevator.c" "$copy/mine.c"
+try "$runner" -s "$copy/mine.c" elevator
+expect 1 '^BAD CASE' "$REFUTES" '!WRONG' 'elevator.c answers: 8$'
 
 scenario 'nor is ours, which only a lone file can fail'
 left_over 1.in 1.out 1.ans

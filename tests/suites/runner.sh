@@ -75,8 +75,6 @@ for command in './run_samples.sh bus_race' 'sh check.sh'; do
     also 'it works, and leaves just that' same "$status $(ls "$copy"/build/work.*)" '0 theirs'
 done
 
-untimed() { sed 's/ ([0-9.]* ms)$//' "$work/said"; }
-
 if can_use bash "the caller's shell options"; then
     scenario "the caller's shell options change nothing"
     pair right "$SEVEN" '7\n%999999s\n' # far more than a pipe holds
