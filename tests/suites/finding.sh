@@ -122,6 +122,17 @@ for single in input.txt input/5.txt; do
     also "-d $single" gave 0 '^1 passed' '^note: .*/output(/5)?.txt is not used$'
 done
 
+scenario 'also where a rare word gives a folder its role'
+add_pairs inputs/1.in outputs/1.expected.out
+try "$runner" elevator
+expect 0 '^1 passed, 0 failed$' '!^note'
+
+scenario 'and such a folder loses to the joined word'
+add_pairs inputs/1.txt expected_output/1.txt
+add_strays outputs/1.txt
+try "$runner" elevator
+expect 0 '^1 passed, 0 failed$' '^note: .*/outputs/1.txt is not used$'
+
 scenario 'but not in the plural, or without a separator'
 add_strays input.txt expected_outputs.txt input/x.txt expectedoutput/x.txt
 try "$runner" elevator
