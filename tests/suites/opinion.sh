@@ -169,10 +169,12 @@ cp "$misbehave" "$copy/elevator.c"
 orders chatter exit_3
 pair lone '9 1 0 0 0 0' 8
 pair rivalled '9 1 0 0 0 0 chatter' 8
-save rivalled.ans 7
+pair wordy "$SEVEN" 'cost 7'
+for name in rivalled wordy; do save "$name.ans" 7; done
 try within "$copy" "$runner" -s elevator.c elevator
 expect_of lone 'WRONG ANSWER' '!elevator.c'
 expect_of rivalled 'BAD CASE' "$REFUTES" 'look at .*/rivalled.ans,' '!answers:'
+expect_of wordy 'BAD CASE' "$REFUTES" 'more than an answer$'
 expect_of exit_3 CRASH '!elevator.c'
 also 'by its name' as_without_s "$copy" elevator.c
 also 'from another folder' as_without_s "$cases" ../.././elevator.c
