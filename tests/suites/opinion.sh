@@ -156,10 +156,8 @@ expect_of beaten ERROR 'exit code 99$'
 
 # ---- An attempt in the place of ours ----
 
-# as_without_s FOLDER SOURCE: from there, -s with that source prints what a run without -s does.
+# as_without_s FOLDER SOURCE: from there, -s with that source prints what the $plain run did.
 as_without_s() {
-    try "$runner" elevator
-    plain=$(untimed)
     try within "$1" "$runner" -s "$2" elevator
     same "$(untimed)" "$plain"
 }
@@ -171,6 +169,8 @@ pair lone '9 1 0 0 0 0' 8
 pair rivalled '9 1 0 0 0 0 chatter' 8
 pair wordy "$SEVEN" 'cost 7'
 for name in rivalled wordy; do save "$name.ans" 7; done
+try "$runner" elevator
+plain=$(untimed)
 try within "$copy" "$runner" -s elevator.c elevator
 expect_of lone 'WRONG ANSWER' '!elevator.c'
 expect_of rivalled 'BAD CASE' "$REFUTES" 'look at .*/rivalled.ans,' '!answers:'
